@@ -1,0 +1,1 @@
+"""steelprep: an exam-practice question bank and auto-grader."""

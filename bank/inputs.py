@@ -1,0 +1,97 @@
+"""A template's `given`: first what each input is, then, once the steps are known, how it is drawn."""
+
+import re
+from collections.abc import Iterator
+
+from .clauses import read_formula
+from .dimensions import Kind, Scope, Verdict, Words, constant
+from .errors import suggest
+from .formula import Formula, formula
+from .library import Library
+from .model import Column, Input, Range, Row
+from .source import Place
+from .specs import InputSpec
+from .steps import described, unit_at
+from .syntax import Number, Unary
+from .tables import Table, Value
+from .units import NONE, Unit, parse_unit
+
+_NUMBER = re.compile(r"-?(\d{1,15}\.?\d*|\.\d+)(e-?\d\d?)?")
+
+
+def kinds_of(name: str, spec: InputSpec, library: Library, place: Place) -> dict[str, Kind]:
+    """The names that an entry of `given` declares: one, or a row and the columns taken from it."""
+    if [bool(spec.is_), bool(spec.from_ or spec.to), bool(spec.one_of), bool(spec.row_of)].count(True) != 1:
+        raise place.error("give exactly one of: a value (is), one_of, from and to, row_of.")
+    if spec.row_of:
+        with (place / "row_of").blamed():
+            table = library.table(spec.row_of)
+        columns = _column_kinds(table)
+        for column in spec.take.values():
+            if column not in columns:
+                raise (place / "take").error(f"{table.id} has no column {column}. {suggest(column, columns)}")
+        if table.units[table.key]:
+            raise (place / "row_of").error(f"the first column of {table.id} must be text, to name its rows.")
+        return {name: columns[table.key]} | {each: columns[column] for each, column in spec.take.items()}
+    if (
+        spec.one_of
+        and not spec.unit
+        and (any(spec.one_of.values()) or not all(map(_NUMBER.fullmatch, spec.one_of)))
+    ):
+        return {name: Words(tuple(spec.one_of))}
+    if spec.is_ and not spec.unit:
+        node = read_formula(spec.is_, library, place)
+        node = node.operand if isinstance(node, Unary) else node
+        return {name: parse_unit(node.unit) if isinstance(node, Number) else NONE}
+    return {name: unit_at(spec.unit, place / "unit")}
+
+
+def _column_kinds(table: Table) -> dict[str, Kind]:
+    return {column: unit or Words(table.words(column)) for column, unit in table.units.items()}
+
+
+def build_inputs(name: str, spec: InputSpec, scope: Scope, library: Library, place: Place) -> Iterator[Input]:
+    kind = scope.kinds[name]
+
+    def condition(field: str, text: str, scope: Scope) -> Formula | None:
+        return (
+            formula(read_formula(text, library, place / field), scope, place / field, Verdict())
+            if text
+            else None
+        )
+
+    def amount(field: str, text: str) -> Formula:
+        """A bare number is in the input's own unit."""
+        if not text:
+            raise (place / field).error("a range needs both from and to.")
+        node = read_formula(text, library, place / field)
+        if constant(node) is not None and isinstance(kind, Unit) and kind.name:
+            node = read_formula(f"({text})*1 {kind.name.replace('*', '.')}", library, place / field)
+        return formula(node, scope, place / field, kind)
+
+    source: tuple[Value, ...] | Range | Formula | Row
+    filtered = scope
+    if spec.row_of:
+        source = Row(library.table(spec.row_of), spec.take)
+        filtered = scope.plus(_column_kinds(source.table))
+    elif spec.one_of:
+        if isinstance(kind, Unit) and not all(map(_NUMBER.fullmatch, spec.one_of)):
+            raise (place / "one_of").error("with a unit, list plain numbers, such as [8, 10, 12].")
+        source = tuple(map(float, spec.one_of)) if isinstance(kind, Unit) else tuple(spec.one_of)
+    else:
+        source = (
+            amount("is", spec.is_)
+            if spec.is_
+            else Range(amount("from", spec.from_), amount("to", spec.to), spec.step)
+        )
+    when = condition("when", spec.when, scope)
+    where = condition("where", spec.where, filtered)
+    yield Input(
+        **described(name, spec, kind, place), source=source, where=where, when=when, implied=spec.implied
+    )
+    if isinstance(source, Row):
+        for each, column in spec.take.items():
+            about = InputSpec(what=source.table.headings.get(column, ""), allow=spec.allow)
+            yield Input(
+                **described(each, about, scope.kinds[each], place), source=Column(name), implied=spec.implied
+            )

@@ -1,0 +1,230 @@
+"""A template once it is read and checked: frozen values that the generator and the grader share."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from .dimensions import Kind, Verdict
+from .figures import Figure
+from .formula import Formula, Rule, formulas_in
+from .source import Place
+from .syntax import Node
+from .tables import Table, Value
+from .text import Text, escape
+from .units import NONE, Unit
+
+FORMS = ("mcq", "numeric", "conventional", "symbolic", "symbolic-mcq", "design", "msq", "match", "written")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Quantity:
+    """An input or a step."""
+
+    name: str
+    kind: Kind
+    what: str  # markup: a noun phrase with no article
+    symbol: Node
+    place: Place
+    count: bool = False
+    allow: str | None = None  # zero, negative
+    phrases: dict[str, str] = field(default_factory=dict)  # markup for its words
+    says: tuple[str, str] = ("yes", "no")  # the words for a verdict
+
+    @cached_property
+    def unit(self) -> Unit:
+        return self.kind if isinstance(self.kind, Unit) else NONE
+
+    @cached_property
+    def numeric(self) -> bool:
+        return isinstance(self.kind, Unit)
+
+    def phrase(self, value: Value) -> str:
+        """A word or verdict as markup."""
+        if isinstance(self.kind, Verdict):
+            return self.says[not value]
+        return self.phrases.get(str(value)) or escape(str(value).replace("_", " "))
+
+
+@dataclass(frozen=True)
+class Range:
+    low: Formula
+    high: Formula
+    step: float
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row of a catalogue. Its columns are inputs of their own."""
+
+    table: Table
+    columns: dict[str, str]  # input's name to column
+
+
+@dataclass(frozen=True)
+class Column:
+    row: str  # the input that draws the row
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Input(Quantity):
+    source: tuple[Value, ...] | Range | Formula | Row | Column
+    where: Formula | None = None  # which of the source's values may be drawn
+    when: Formula | None = None  # if false, the input is not used and is 0
+    implied: bool = False  # the student is expected to know it
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        source = self.source
+        formulas = (source.low, source.high) if isinstance(source, Range) else (source,)
+        names = [n for each in (*formulas, self.when) if isinstance(each, Formula) for n in each.names]
+        own = source.table.units if isinstance(source, Row) else (self.name,)
+        names += [name for name in self.where.names if name not in own] if self.where else []
+        return (*names, source.row) if isinstance(source, Column) else tuple(names)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    kind: Literal["absolute", "relative", "figures"]
+    amount: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Step(Quantity):
+    rule: Rule
+    why: str = ""
+    clause: str = ""
+    state: str = ""  # a convention that the question must state if its answer rests on this step
+    show: str = "full"
+    exact: bool = False
+    tolerance: Tolerance | None = None
+    within: tuple[float, float] | None = None  # where a believable wrong option lies
+    also: dict[str, list[str]] = field(default_factory=dict)  # other names for its words
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for each in formulas_in(self.rule) for name in each.names))
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    say: str
+    instead: dict[str, Rule]
+    when: Formula | None
+    place: Place
+    shared: bool  # it came with a clause
+
+
+@dataclass(frozen=True)
+class Condition:
+    holds: Formula
+    say: str
+
+
+@dataclass(frozen=True)
+class Ask:
+    name: str
+    marks: Fraction
+
+
+@dataclass(frozen=True)
+class Short:
+    """A question with one answer. Steps that it `tells` are given, to keep it to a few minutes."""
+
+    find: str
+    tell: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Symbolic:
+    find: str
+    symbols: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Design:
+    choose: tuple[str, ...]
+    check: str
+    least: Formula  # what the model answer makes least
+    what: str
+    ask: str
+    marks: Fraction
+
+
+@dataclass(frozen=True)
+class Example:
+    given: dict[str, str]
+    expect: dict[str, str]
+    place: Place
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Template:
+    id: str
+    title: str
+    topic: str
+    difficulty: str
+    clause: str
+    forms: tuple[str, ...]
+    place: Place
+    sources: dict[str, str]  # the text of every file that it was built from, by kind/id
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Sheet(Template):
+    """A calculation sheet."""
+
+    text: Text
+    figure: Figure | None
+    inputs: dict[str, Input]
+    steps: dict[str, Step]
+    order: tuple[Input | Step, ...]  # each after everything that it reads
+    require: tuple[Formula, ...]
+    valid: tuple[Condition, ...]
+    balance: str
+    mistakes: tuple[Mistake, ...]
+    ask: dict[str, Ask]
+    short: tuple[Short, ...]
+    symbolic: tuple[Symbolic, ...]
+    design: Design | None
+    examples: tuple[Example, ...]
+
+    @cached_property
+    def quantities(self) -> dict[str, Input | Step]:
+        return {**self.inputs, **self.steps}
+
+    @cached_property
+    def upstream(self) -> dict[str, frozenset[str]]:
+        """For each name, itself and every input and step that its value can rest on."""
+        found = {name: frozenset([name]) for name in self.inputs}
+        for name, step in self.steps.items():
+            found[name] = frozenset([name]).union(*(found[each] for each in step.reads))
+        return found
+
+
+@dataclass(frozen=True)
+class Statement:
+    say: str
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class Point:
+    say: str
+    marks: Fraction
+    phrases: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Verbal(Template):
+    """A question in words: pools of statements, pairs to match, or points to write."""
+
+    text: str
+    explain: str
+    right: tuple[Statement, ...] = ()
+    wrong: tuple[Statement, ...] = ()
+    lists: tuple[str, str] = ("", "")
+    pairs: tuple[tuple[str, str], ...] = ()
+    spare: tuple[str, ...] = ()
+    points: tuple[Point, ...] = ()
+    marks: Fraction = Fraction(1)

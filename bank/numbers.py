@@ -1,0 +1,56 @@
+"""Rounding and printing of numbers. There is one rule: half away from zero, in decimal."""
+
+import math
+
+FIGURES = 4
+
+# 2.675 is stored a hair below itself. The nudge rounds it as the decimal that was meant.
+_NUDGE = 1 + 4e-14
+
+
+def tidy(x: float) -> float:
+    """Drop the binary noise of arithmetic, so that 0.1 + 0.2 is 0.3."""
+    return float(f"{x:.12g}") + 0.0
+
+
+def close(a: float, b: float) -> bool:
+    """Equal but for binary noise."""
+    return math.isclose(a, b, rel_tol=1e-10)
+
+
+def round_to(x: float, places: int, *, cut: bool = False) -> float:
+    """Round, or cut, to a number of decimal places (negative for tens, hundreds...)."""
+    scale = 10.0 ** abs(places)
+    scaled = abs(x) * scale if places >= 0 else abs(x) / scale
+    whole = math.floor(scaled * _NUDGE + (0 if cut else 0.5))
+    return math.copysign(whole / scale if places >= 0 else whole * scale, x) + 0.0
+
+
+def places_for(x: float, figures: int) -> int:
+    """The decimal places at which `x` shows that many significant figures."""
+    return min(figures - 1 - math.floor(math.log10(abs(x)) + 1e-13), 100) if x else 0
+
+
+def round_figures(x: float, figures: int, *, cut: bool = False) -> float:
+    return round_to(x, places_for(x, figures), cut=cut)
+
+
+def trimmed(x: float, places: int) -> str:
+    """`x` to at most that many places, with no trailing zeros."""
+    text = f"{round_to(x, places):.{max(places, 0)}f}"
+    return text.rstrip("0").rstrip(".") if places > 0 else text
+
+
+def printed(x: float, figures: int = FIGURES) -> str:
+    """A number as an engineer writes it: 57.95, 138926, 24.77e9. `float` reads the result."""
+    size = abs(x)
+    if size >= 1e6 or 0 < size < 1e-4:
+        power = 3 * math.floor(math.log10(round_figures(size, figures)) / 3 + 1e-13)
+        lead = x / 10.0**power
+        return f"{trimmed(lead, places_for(lead, figures))}e{power}"
+    return trimmed(x, max(places_for(x, figures), 0))
+
+
+def in_full(x: float) -> str:
+    """A datum with all its figures: the value shown is the value used."""
+    return printed(x, 12)

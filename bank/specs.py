@@ -1,0 +1,197 @@
+"""The fields of a question or clause as an author writes them. docs/templates.md is the reference."""
+
+import re
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import AfterValidator, BeforeValidator, Field
+
+from .parser import KEYWORDS
+from .source import Spec
+
+FORMAT = 1
+T = TypeVar("T")
+
+
+def _known_format(number: int) -> int:
+    if not 1 <= number <= FORMAT:
+        raise ValueError(f"this steelprep reads format {FORMAT}, not {number}. Upgrade steelprep")
+    return number
+
+
+def _name(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII) or name in KEYWORDS:
+        raise ValueError(f"{name!r} cannot be a name. Use letters, digits and _, as in f_y, and no keyword")
+    return name
+
+
+def short_for(field: str) -> BeforeValidator:
+    """Lets plain text stand for the fields `{field: text}`."""
+    return BeforeValidator(lambda value: {field: value} if isinstance(value, str) else value)
+
+
+def keyed(default: Callable[[str], object]) -> BeforeValidator:
+    """Lets a list stand for a mapping."""
+
+    def convert(value: object) -> object:
+        items = [value] if isinstance(value, str) else value
+        if not isinstance(items, list):
+            return value
+        found: dict[str, object] = {}
+        for item in items:
+            found.update(item if isinstance(item, dict) else {str(item): default(item)})
+        return found
+
+    return BeforeValidator(convert)
+
+
+Format = Annotated[int, AfterValidator(_known_format)]
+Identifier = Annotated[str, AfterValidator(_name)]
+Several = Annotated[list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
+Phrases = Annotated[dict[str, str], keyed(lambda word: "")]
+Marks = Annotated[str, Field(pattern=r"^(\d{1,3}(\.\d{1,3})?|\d{1,3}/[1-9]\d?)$")]
+Difficulty = Literal["easy", "medium", "hard"]
+
+
+class Described(Spec):
+    """What inputs and steps have in common."""
+
+    unit: str = ""
+    what: str = ""
+    symbol: str = ""
+    count: bool = False
+    allow: Literal["zero", "negative"] | None = None
+    one_of: Phrases = {}
+
+
+class InputSpec(Described):
+    is_: str = Field("", alias="is")
+    from_: str = Field("", alias="from")
+    to: str = ""
+    step: float = Field(1, gt=1e-9)
+    row_of: str = ""
+    take: Annotated[dict[Identifier, str], keyed(lambda name: name)] = {}
+    where: str = ""
+    when: str = ""
+    implied: bool = False
+
+
+class RuleSpec(Spec):
+    is_: str = Field("", alias="is")
+    by: str = ""
+    cases: dict[str, "Ruled"] = {}
+    least: dict[str, str] = {}
+    greatest: dict[str, str] = {}
+    all: dict[str, str] = {}
+    solve: str = ""
+    swap: dict[Identifier, str] = {}
+    why: str = ""
+
+
+Ruled = Annotated[RuleSpec, short_for("is")]
+
+
+class StepSpec(RuleSpec, Described):
+    clause: str = ""
+    state: str = ""
+    show: Literal["full", "result", "no"] = "full"
+    exact: bool = False
+    tolerance: str = ""
+    within: tuple[float, float] | None = None
+    says: tuple[str, str] = ("yes", "no")
+    also: dict[str, Several[str]] = {}
+    empirical: dict[Identifier, str] = {}
+
+
+class StepName(Spec):
+    name: Identifier
+
+
+class UseSpec(Spec):
+    use: str
+    with_: dict[Identifier, str] = Field({}, alias="with")
+    fix: dict[Identifier, str] = {}
+    as_: dict[Identifier, Identifier] = Field({}, alias="as")
+    suffix: str = Field("", pattern=r"^[A-Za-z0-9]*$")
+    about: str = ""
+    what: dict[Identifier, str] = {}
+    show: Literal["full", "result", "no"] = "full"
+    mistakes: bool = True
+
+
+class MistakeSpec(Spec):
+    instead: dict[Identifier, Ruled] = Field(min_length=1)
+    say: str
+    when: str = ""
+
+
+class ValidSpec(Spec):
+    needs: str
+    say: str = ""
+
+
+class ClauseSpec(Spec):
+    format: Format = 1
+    title: str = ""
+    clause: str = ""
+    steps: list[dict[str, Any]] = Field(min_length=1)
+    valid: list[Annotated[ValidSpec, short_for("needs")]] = []
+    mistakes: list[MistakeSpec] = []
+
+
+class ConstantsSpec(Spec):
+    format: Format = 1
+    given: dict[Identifier, Annotated[InputSpec, short_for("is")]]
+
+
+class AskSpec(Spec):
+    marks: Marks = "1"
+    what: str = ""
+    tolerance: str = ""
+
+
+class ShortSpec(Spec):
+    find: str
+    tell: Several[str] = []
+
+
+class SymbolicSpec(Spec):
+    find: str
+    in_: Several[str] = Field(alias="in")
+
+
+class DesignSpec(Spec):
+    choose: Several[str] = Field(min_length=1)
+    check: str
+    least: str
+    what: str = "weight"
+    ask: str = ""
+    marks: Marks = "6"
+
+
+class ExampleSpec(Spec):
+    given: dict[str, str]
+    expect: dict[str, str] = Field(min_length=1)
+
+
+class HeadSpec(Spec):
+    """What every question has."""
+
+    format: Format = 1
+    title: str = ""
+    topic: str
+    difficulty: Difficulty = "medium"
+    clause: str = ""
+    text: str = Field(max_length=10_000)
+
+
+class SheetSpec(HeadSpec, ClauseSpec):
+    given: dict[Identifier, Annotated[InputSpec, short_for("is")]] = {}
+    require: Several[str] = []
+    balance: str = ""
+    figure: Annotated[dict[str, Any], short_for("use")] = {}
+    ask: Annotated[dict[str, Annotated[AskSpec, short_for("marks")]], keyed(lambda name: {})] = {}
+    short: Several[Annotated[ShortSpec, short_for("find")]] | None = None
+    symbolic: Several[SymbolicSpec] = []
+    design: DesignSpec | None = None
+    examples: list[ExampleSpec] = []

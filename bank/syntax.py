@@ -1,0 +1,168 @@
+"""The syntax tree of a formula, and the walks over it that need no other knowledge."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, fields, replace
+from functools import reduce
+
+
+@dataclass(frozen=True)
+class Node:
+    pass
+
+
+@dataclass(frozen=True)
+class Number(Node):
+    text: str
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True)
+class Word(Node):
+    """One word of an enumeration, as a result."""
+
+    word: str
+
+
+@dataclass(frozen=True)
+class Is(Node):
+    """`joint is lap | single_cover`."""
+
+    subject: Node
+    words: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Unary(Node):
+    op: str  # - not
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Binary(Node):
+    op: str  # + - * / ^ and or
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Compare(Node):
+    """A chain such as `40 deg <= theta <= 70 deg`."""
+
+    ops: tuple[str, ...]
+    terms: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    function: str
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Series(Node):
+    """`sum(term for index in first..last)`, and the same with min or max."""
+
+    function: str
+    term: Node
+    index: str
+    first: Node
+    last: Node
+
+
+@dataclass(frozen=True)
+class Lookup(Node):
+    """`interpolate(table, column, at)`. The column is a Word, or a Name whose word picks the column."""
+
+    function: str
+    table: str
+    column: Node
+    at: Node
+
+
+@dataclass(frozen=True)
+class Pick(Node):
+    """The word whose term is least (or greatest); the first on a tie."""
+
+    function: str  # min max
+    words: tuple[str, ...]
+    terms: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Checks(Node):
+    """True when every labelled condition holds."""
+
+    labels: tuple[str, ...]
+    terms: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Cases(Node):
+    """The result beside the first condition that holds."""
+
+    conditions: tuple[Node, ...]
+    results: tuple[Node, ...]
+    reasons: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Solve(Node):
+    """The value of the step that satisfies an equation."""
+
+    equation: Node
+
+
+OTHERWISE = Word("otherwise")
+
+
+def children(node: Node) -> Iterator[Node]:
+    for value in vars(node).values():
+        for each in value if isinstance(value, tuple) else (value,):
+            if isinstance(each, Node):
+                yield each
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def rebuild(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The same node with `change` applied to each of its children."""
+    changed: dict[str, object] = {}
+    for each in fields(node):
+        value = getattr(node, each.name)
+        if isinstance(value, Node):
+            changed[each.name] = change(value)
+        elif isinstance(value, tuple) and value and isinstance(value[0], Node):
+            changed[each.name] = tuple(map(change, value))
+    return replace(node, **changed) if changed else node
+
+
+def names_in(node: Node) -> tuple[str, ...]:
+    """The names that a formula reads, in order of appearance."""
+    if isinstance(node, Name):
+        return () if node.name == "pi" else (node.name,)
+    found = dict.fromkeys(name for child in children(node) for name in names_in(child))
+    if isinstance(node, Series):
+        found.pop(node.index, None)
+    return tuple(found)
+
+
+def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    """Replace names by formulas, all at once."""
+    if isinstance(node, Name):
+        return replacements.get(node.name, node)
+    if isinstance(node, Series) and node.index in replacements:
+        replacements = {name: each for name, each in replacements.items() if name != node.index}
+    return rebuild(node, lambda child: substitute(child, replacements))
+
+
+def joined(op: str, terms: list[Node]) -> Node:
+    return reduce(lambda left, right: Binary(op, left, right), terms)

@@ -1,0 +1,1 @@
+"""The shipped questions, clauses, tables, figures, blueprints and layouts. Data only."""

@@ -1,0 +1,43 @@
+format: 1
+title: Design of a slab base
+topic: column-bases
+difficulty: hard
+clause: IS 800:2007 7.4.1, 7.4.3.1; IS 456:2000 34.4
+given:
+  section: {row_of: i-sections, where: series is ISHB and h >= 200 mm, take: {h: h, b_f: b_f, t_f: t_f, A_col: A}}
+  P: {unit: kN, what: factored axial load, from: A_col*110 MPa, to: A_col*190 MPa, step: 50}
+  f_ck: {unit: MPa, what: cube strength of the concrete, one_of: [15, 20, 25, 30]}
+  f_y: {is: 250 MPa, what: yield stress of the plate}
+  L_p: {unit: mm, what: side of the plate along the column's depth, from: h + 40 mm, to: max(h + 100 mm, 1.4*sqrt(A_req)), step: 10}
+  B_p:
+    {unit: mm, what: side of the plate along the flange, step: 10,
+     from: "max(b_f + 40 mm, 0.9*A_req/L_p)", to: "max(b_f + 80 mm, 1.15*A_req/L_p)"}
+  t_p: {unit: mm, what: thickness of the plate, one_of: [10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50], where: 0.8*t_min <= t_p <= 1.4*t_min}
+require: [abs((L_p - h) - (B_p - b_f)) <= 100 mm]
+balance: adequate
+text: >
+  A column of {{ section }} ({{ h.named }}, {{ b_f.named }}, {{ t_f.named }}) carries a factored axial load of
+  {{ P }}. It stands centrally on a slab base ({{ f_y.named }}) on concrete with {{ f_ck.named }}.
+  {% if form != "design" %}The plate measures {{ L_p }} along the column's depth and {{ B_p }} along its flange,
+  and is {{ t_p }} thick.{% endif %} Welds and anchor bolts need not be checked.
+steps:
+  - use: concrete-bearing
+  - use: slab-base
+  - adequate:
+      what: whether the base is adequate
+      says: [adequate, not adequate]
+      all:
+        Length of the plate: L_p >= h
+        Width of the plate: B_p >= b_f
+        Bearing on the concrete: w <= f_b
+        Thickness of the plate: t_p >= t_min
+ask: {f_b: 1, A_req: 1, w: 1, t_s: 2, t_min: 1, adequate: 1}
+short: t_min
+design: {choose: [L_p, B_p, t_p], check: adequate, least: L_p*B_p*t_p, ask: Design the base plate.}
+mistakes:
+  - {instead: {t_min: round_down(t_min, 2 mm)}, say: The thickness was rounded down to a stock size.}
+  - instead: {a: max((sqrt(A_req) - b_f)/2, 0), b: max((sqrt(A_req) - h)/2, 0)}
+    say: The projections are those of the least square plate, and were not reworked for the plate provided.
+examples:
+  - given: {P: 1800, f_ck: 40, h: 400, b_f: 250, t_f: 12.7, f_y: 250, L_p: 450, B_p: 300, t_p: 16}
+    expect: {f_b: 18.0, A_req: 100000.0, w: 13.3333, t_s: 8.01041, t_min: 12.7, adequate: true}

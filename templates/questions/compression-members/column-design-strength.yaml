@@ -1,0 +1,62 @@
+format: 1
+title: Design strength of an I-section column
+topic: compression-members
+difficulty: hard
+clause: IS 800:2007 7.1.2, Tables 7, 10 and 11
+given:
+  section: {row_of: i-sections, where: series is ISHB | ISMB | ISWB and h >= 200 mm, take: [A, h, b_f, t_f, r_z, r_y]}
+  L_z: {unit: m, what: length for buckling about z-z, from: 3, to: 9, step: 0.5}
+  K_z: {what: effective length factor about z-z, one_of: [0.65, 0.8, 1, 1.2, 2]}
+  bays: {count: true, one_of: [1, 2]}
+  L_y: {unit: m, what: length for buckling about y-y, is: L_z/bays}
+  K_y: {what: effective length factor about y-y, one_of: [0.65, 0.8, 1], where: bays == 1 or K_y > 0.65}
+  f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
+require: [35 <= slenderness <= 180]
+balance: axis
+text: >
+  A column of {{ section }} has {{ A.named }}, {{ h.named }}, {{ b_f.named }}, {{ t_f.named }}, {{ r_z.named }}
+  and {{ r_y.named }}, and the steel has {{ f_y.named }}. For buckling about the major axis z-z its unsupported
+  length is {{ L_z }}, with an effective length factor of {{ K_z }}; about the minor axis y-y they are {{ L_y }}
+  and {{ K_y }}. The whole area is effective. Use the buckling-curve formula of IS 800:2007.
+steps:
+  - slenderness_z: {is: K_z*L_z/r_z, symbol: SR_z, what: slenderness ratio about z-z}
+  - slenderness_y: {is: K_y*L_y/r_y, symbol: SR_y, what: slenderness ratio about y-y}
+  - use: rolled-i-buckling-class
+  - use: compressive-stress
+    with: {slenderness: slenderness_z, buckling_class: class_z}
+    suffix: z
+    about: about z-z, by the method below
+    show: result
+  - use: compressive-stress
+    with: {slenderness: slenderness_y, buckling_class: class_y}
+    suffix: y
+    about: about y-y, by the method below
+    show: result
+  - axis:
+      what: governing axis of buckling
+      least: {y-y: f_cd_y, z-z: f_cd_z}
+      also: {y-y: [minor, weak, y], z-z: [major, strong, z, x-x]}
+  - buckling_class:
+      what: buckling class about that axis
+      one_of: {a: class a, b: class b, c: class c, d: class d}
+      by: axis
+      cases: {y-y: class_y, z-z: class_z}
+  - slenderness:
+      what: slenderness ratio about that axis
+      symbol: KL/r
+      by: axis
+      cases: {y-y: slenderness_y, z-z: slenderness_z}
+  - use: compressive-stress
+  - P_d: {is: A*f_cd, unit: kN, what: design compressive strength of the column, clause: cl. 7.1.2}
+ask: {axis: 1, buckling_class: 1, slenderness: 1, f_cc: 1, lam: 1, phi: 1, f_cd: 2, P_d: 2}
+short: P_d
+mistakes:
+  - {instead: {class_y: class_z}, say: The major axis's buckling class was used for the minor axis.}
+  - {instead: {axis: z-z}, say: Only the major axis was checked.}
+  - {instead: {axis: y-y}, say: Only the minor axis was checked, though it is the better held.}
+  - {instead: {K_z: 1, K_y: 1}, say: The actual length was used in place of the effective length.}
+examples:
+  - given: {A: 10466, h: 400, b_f: 250, t_f: 12.7, r_z: 166.1, r_y: 51.6, L_z: 3, K_z: 1, L_y: 3, K_y: 1, f_y: 250}
+    expect: {axis: y-y, buckling_class: b, slenderness: 58.1395, f_cc: 583.965, lam: 0.6543, phi: 0.791285, f_cd: 183.835, P_d: 1924.02}
+  - given: {A: 6671, h: 350, b_f: 140, t_f: 14.2, r_z: 142.9, r_y: 28.4, L_z: 6, K_z: 1, L_y: 3, K_y: 0.8, f_y: 250}
+    expect: {axis: y-y, buckling_class: b, slenderness: 84.507, f_cc: 276.404, lam: 0.951038, phi: 1.07991, f_cd: 142.802, P_d: 952.635}

@@ -1,0 +1,83 @@
+format: 1
+title: Collapse load of a single span
+topic: plastic-analysis
+clause: IS 800:2007 4.5
+given:
+  support:
+    one_of:
+      simple: simply supported at A and B
+      cantilever: fixed at A and free at B
+      propped: fixed at A and propped at B
+      fixed: fixed at both ends
+  load: {one_of: {point: a point load, udl: a uniform load}}
+  L: {unit: m, what: span, from: 3, to: 12, step: 1}
+  a: {unit: m, what: distance of the load from A, from: L/5, to: 4*L/5, step: 0.5, when: load is point}
+  M_p: {unit: kN*m, what: plastic moment, from: 60, to: 400, step: 10}
+valid:
+  - needs: load is udl or a < L or (support is cantilever and a == L)
+    say: the load must lie within the span
+text: >
+  A uniform beam AB of span {{ L }} and plastic moment {{ M_p }} is {{ support }}. It carries
+  {% if load == "point" %}one point load at {{ a }} from A.
+  {% else %}a load spread uniformly over the whole span.{% endif %}
+steps:
+  - b: {is: L - a, unit: m, what: distance of the load from B}
+  - x_hinge:
+      what: distance from A of the hinge that completes the mechanism
+      unit: m
+      cases:
+        support is cantilever: {is: 0, why: One hinge at the fixed end is enough}
+        load is point: {is: a, why: The sagging moment is greatest under the load}
+        support is propped: {is: (2 - sqrt(2))*L, why: This place gives the least collapse load}
+        otherwise: {is: L/2, why: By symmetry the hinge is at midspan}
+  - W_u:
+      what: total load on the beam at collapse
+      why: Equate the work done by the load to the work absorbed at the hinges
+      unit: kN
+      by: load
+      cases:
+        point:
+          by: support
+          cases:
+            simple: {is: M_p*L/(a*b), why: One hinge forms, under the load}
+            cantilever: M_p/a
+            propped: {is: M_p*(L + b)/(a*b), why: Hinges form at A and under the load}
+            fixed: {is: 2*M_p*L/(a*b), why: Hinges form at both ends and under the load}
+        udl:
+          by: support
+          cases:
+            simple: {is: 8*M_p/L, why: One hinge forms, at midspan}
+            cantilever: 2*M_p/L
+            propped: {is: (6 + 4*sqrt(2))*M_p/L, why: Hinges form at A and in the span}
+            fixed: {is: 16*M_p/L, why: Hinges form at both ends and at midspan}
+  - x_W: {what: distance of the resultant load from A, unit: m, by: load, cases: {point: a, udl: L/2}}
+  - R_B:
+      what: vertical reaction at B at collapse
+      unit: kN
+      by: support
+      cases:
+        cantilever: {is: 0, why: The end B is free}
+        propped: {is: (W_u*x_W - M_p)/L, why: Take moments about A, where the hinge resists $M_p$}
+        simple | fixed: {is: W_u*x_W/L, why: Take moments about A; the end moments, if any, cancel}
+ask: {x_hinge: 1, W_u: 3, R_B: 1}
+short: W_u
+symbolic: {find: W_u, in: [M_p, L]}
+mistakes:
+  - instead: {support: fixed}
+    when: support is simple | propped
+    say: Plastic work was counted at a simple support, which turns freely.
+  - instead: {support: simple}
+    when: support is propped | fixed
+    say: The hinge at a fixed end was left out of the mechanism.
+  - instead: {W_u: W_u - M_p/if(load is point, b, (L - x_hinge)/2)}
+    when: support is not cantilever
+    say: Only one of the two rotations was counted at the hinge in the span.
+  - instead: {x_hinge: L/2, W_u: 12*M_p/L}
+    when: support is propped and load is udl
+    say: The span hinge was put at midspan, which gives 12 in place of 11.66.
+  - instead: {R_B: W_u*if(load is udl, 3/8, a^2*(3*L - a)/(2*L^3))}
+    when: support is propped
+    say: The elastic prop reaction was used; it no longer holds once a hinge has formed.
+examples:
+  - {given: {support: propped, load: point, L: 12, a: 8, M_p: 180}, expect: {x_hinge: 8, R_B: 45.0, W_u: 90.0}}
+  - {given: {support: fixed, load: udl, L: 6, a: 0, M_p: 150}, expect: {x_hinge: 3.0, R_B: 200.0, W_u: 400.0}}

@@ -1,0 +1,37 @@
+format: 1
+title: Tensile strength of a bolted flat
+topic: tension-members
+difficulty: easy
+clause: IS 800:2007 6.2, 6.3.1, Table 19
+given:
+  d: {unit: mm, what: bolt diameter, one_of: [12, 16, 20, 22, 24]}
+  n: {count: true, what: bolts in the row, one_of: [1, 2, 3, 4]}
+  b: {unit: mm, what: width of the flat, from: (2.5*n + 1.5)*d, to: (4.5*n + 3)*d, step: 10}
+  t: {unit: mm, what: thickness of the flat, one_of: [8, 10, 12, 14, 16]}
+  f_y: {is: 250 MPa, what: yield stress}
+  f_u: {is: 410 MPa, what: ultimate stress}
+balance: governs
+text: >
+  A tie is a steel flat {{ b }} wide and {{ t }} thick ({{ f_y.named }}, {{ f_u.named }}). Its critical section
+  has {{ n.word }} hole{{ "s" if n > 1 }} for bolts of {{ d }} diameter. Block shear need not be checked.
+steps:
+  - use: hole-diameter
+  - A_n: {is: (b - n*d_0)*t, unit: mm^2, what: net area, why: Deduct every hole in the critical row}
+  - {use: gross-yielding, with: {A_g: b*t}}
+  - use: net-rupture
+  - governs: {least: {yielding: T_dg, rupture: T_dn}, what: governing mode of failure, also: {yielding: gross, rupture: [net, tearing, fracture]}}
+  - T_d: {is: min(T_dg, T_dn), unit: kN, what: design tensile strength of the flat}
+ask: [d_0, A_n, T_dg, T_dn, governs, T_d]
+mistakes:
+  - {instead: {gamma_m0: gamma_m1, gamma_m1: gamma_m0}, say: The two partial safety factors were interchanged.}
+  - {instead: {T_d: T_dn}, say: Only rupture was checked, but yielding governs.}
+  - {instead: {T_d: T_dg}, say: Only yielding was checked, but rupture governs.}
+examples:
+  - given: {b: 180, t: 10, d: 16, n: 3, f_y: 250, f_u: 410}
+    expect: {d_0: 18, A_n: 1260, T_dg: 409.091, T_dn: 371.952, governs: rupture, T_d: 371.952}
+  - given: {b: 200, t: 10, d: 20, n: 1, f_y: 250, f_u: 410}
+    expect: {d_0: 22, A_n: 1780, T_dg: 454.545, T_dn: 525.456, governs: yielding, T_d: 454.545}
+  - given: {b: 320, t: 16, d: 25, n: 1, f_y: 250, f_u: 410}
+    expect: {d_0: 28, A_n: 4672, T_dg: 1163.64, T_dn: 1379.17, governs: yielding, T_d: 1163.64}
+  - given: {b: 320, t: 20, d: 25, n: 3, f_y: 250, f_u: 410}
+    expect: {d_0: 28, A_n: 4720, T_dg: 1454.55, T_dn: 1393.34, governs: rupture, T_d: 1393.34}
