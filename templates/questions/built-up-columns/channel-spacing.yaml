@@ -10,6 +10,23 @@ text: >
   A column is built up from two {{ section }} sections placed {{ arrangement }}, and is to be equally stiff
   about its two axes. For one channel, {{ A.named }}, {{ I_z.named }} and {{ I_y.named }}, and the centroid
   is {{ C_y.named }} from the back of the web.
+figure:
+  alt: Two channels {{ arrangement }} in section, with the axes z-z and y-y and the distance S between their backs.
+  let:
+    # Not S itself, which could then be scaled off the page.
+    x: {arrangement is back-to-back: 0.3*h, otherwise: b_f + 0.2*h}
+    reach: {arrangement is back-to-back: x + b_f, otherwise: x}
+  draw:
+    - for: i in 0..1
+      turn: 180*i
+      group:
+        - use: channel
+          at: [x, 0]
+          flip: {arrangement is back-to-back: none, otherwise: x}
+          with: {t_f: t_f, t_w: t_w}
+    - {axis: [[-reach, 0], [reach, 0]], label: $z$}
+    - {axis: [[0, -h/2], [0, h/2]], label: $y$}
+    - {dim: [[-x, -h/2], [x, -h/2]], side: below, label: $S$}
 steps:
   - a_c:
       what: distance between the centroids of the channels

@@ -20,6 +20,19 @@ text: >
   {{ P }}. It stands centrally on a slab base ({{ f_y.named }}) on concrete with {{ f_ck.named }}.
   {% if form != "design" %}The plate measures {{ L_p }} along the column's depth and {{ B_p }} along its flange,
   and is {{ t_p }} thick.{% endif %} Welds and anchor bolts need not be checked.
+figure:
+  alt: Plan of the column standing centrally on its base plate.
+  let:
+    # In a design the plate is the answer, so one of fixed proportions is drawn.
+    x: {form is design: 0.75*h, otherwise: L_p/2}
+    y: {form is design: b_f/2 + h/4, otherwise: B_p/2}
+  draw:
+    - {rect: [[-x, -y], [x, y]], fill: light}
+    - {use: i-section, turn: 90, with: {t_f: t_f}}
+    - {dim: [[-h/2, b_f/2], [h/2, b_f/2]], side: above, label: "{{ h }}"}
+    - {dim: [[-h/2, -b_f/2], [-h/2, b_f/2]], side: left, label: "{{ b_f }}"}
+    - {dim: [[-x, -y], [x, -y]], side: below, label: "{% if form == 'design' %}$L_p${% else %}{{ L_p }}{% endif %}"}
+    - {dim: [[x, -y], [x, y]], side: right, label: "{% if form == 'design' %}$B_p${% else %}{{ B_p }}{% endif %}"}
 steps:
   - use: concrete-bearing
   - use: slab-base

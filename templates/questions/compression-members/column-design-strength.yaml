@@ -18,6 +18,21 @@ text: >
   and {{ r_y.named }}, and the steel has {{ f_y.named }}. For buckling about the major axis z-z its unsupported
   length is {{ L_z }}, with an effective length factor of {{ K_z }}; about the minor axis y-y they are {{ L_y }}
   and {{ K_y }}. The whole area is effective. Use the buckling-curve formula of IS 800:2007.
+figure:
+  alt: The column's section with its axes, and its unsupported lengths for buckling about z-z and about y-y.
+  views:
+    - size: [50, 55]
+      draw: [{use: i-section, with: {t_f: t_f, horizontal_axis: $z$, vertical_axis: $y$}}]
+    # The text gives factors, not end restraints, so the ends are only marked.
+    - caption: About z-z
+      draw:
+        - {use: column, with: {L: L_z, base: free, top: free, length: "{{ L_z }}", load: $P$}}
+        - {dot: [0, i*L_z], for: i in 0..1}
+    - caption: About y-y
+      draw:
+        - {use: column, with: {L: L_z, base: free, top: free, bays: max(1, round(L_z/L_y)), load: $P$}}
+        - {dot: [0, i*L_z], for: i in 0..1}
+        - {dim: [[0, (i - 1)*L_y], [0, i*L_y]], side: left, label: "{{ L_y }}", for: i in 1..max(1, L_z/L_y)}
 steps:
   - slenderness_z: {is: K_z*L_z/r_z, symbol: SR_z, what: slenderness ratio about z-z}
   - slenderness_y: {is: K_y*L_y/r_y, symbol: SR_y, what: slenderness ratio about y-y}

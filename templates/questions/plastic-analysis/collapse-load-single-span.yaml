@@ -20,6 +20,19 @@ text: >
   A uniform beam AB of span {{ L }} and plastic moment {{ M_p }} is {{ support }}. It carries
   {% if load == "point" %}one point load at {{ a }} from A.
   {% else %}a load spread uniformly over the whole span.{% endif %}
+figure:
+  alt: Beam AB of span {{ L }}, {{ support }}, under {{ load }}.
+  draw:
+    - use: beam
+      with:
+        left: {support is simple: pin, otherwise: fixed}
+        right: {support is fixed: fixed, support is cantilever: free, otherwise: roller}
+        left_name: A
+        right_name: B
+        span: "{{ L }}"
+    - {load: [[0, 0], [L, 0]], label: Total load $W_u$, when: load is udl}
+    - {force: [a, 0], label: $W_u$, when: load is point}
+    - {dim: [[0, 0], [a, 0]], side: below, label: "{{ a }}", when: load is point and a < L}
 steps:
   - b: {is: L - a, unit: m, what: distance of the load from B}
   - x_hinge:

@@ -14,6 +14,18 @@ balance: governs
 text: >
   A tie is a steel flat {{ b }} wide and {{ t }} thick ({{ f_y.named }}, {{ f_u.named }}). Its critical section
   has {{ n.word }} hole{{ "s" if n > 1 }} for bolts of {{ d }} diameter. Block shear need not be checked.
+figure:
+  alt: Plan of the flat, {{ b }} wide, with {{ n.word }} hole{{ "s" if n > 1 }} in a row across it.
+  let: {x: 0.9*b, g: b/n}
+  draw:
+    - {rect: [[-x, 0], [x, b]], fill: light, style: none}
+    - {line: [[-x, i*b], [x, i*b]], for: i in 0..1}
+    - {break: [[i*x, 0], [i*x, b]], for: i in -1..1, when: i != 0}
+    - {use: bolt-grid, at: [0, g/2], with: {rows: n, g: g}}
+    - {force: [-x, b/2], towards: left, pull: yes, gap: 4, label: $T$}
+    - {force: [x, b/2], towards: right, pull: yes, gap: 4, label: $T$}
+    - {dim: [[x/2, 0], [x/2, b]], side: right, offset: 0, label: "{{ b }}"}
+    - {note: [-x/2, 0.85*b], side: above, label: "{{ t }} thick"}
 steps:
   - use: hole-diameter
   - A_n: {is: (b - n*d_0)*t, unit: mm^2, what: net area, why: Deduct every hole in the critical row}

@@ -1,0 +1,160 @@
+"""How each shape and each symbol of mechanics is drawn. Symbols keep their size at any scale."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from .canvas import Canvas
+from .geometry import arc, dot, heading, middle, unit
+from .labels import Wish
+from .marks import Mark
+
+Points = Sequence[complex]
+Spots = Sequence[tuple[complex, complex, float]]  # for each label: a point, a side and a gap
+
+
+def _outline(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    style, fill = mark.options.get("style", "normal"), mark.options.get("fill", "none")
+    if mark.kind in ("rect", "polygon"):
+        canvas.polygon(points, style, fill)
+        return ()
+    if fill != "none":  # a curve, filled down to its own x axis
+        canvas.polygon([each * canvas.scale for each in mark.extent()], "thin", fill)
+    canvas.line(points, style)
+    return ()
+
+
+def _circle(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    outer = abs(mark.options["r"]) * canvas.scale
+    inner = min(outer, mark.options.get("inner", 0) * canvas.scale)
+    radii = [outer, inner] if inner > 0 else [outer]
+    canvas.circle(points[0], radii, mark.options.get("style", "normal"), mark.options.get("fill", "none"))
+    return ()
+
+
+def _arc(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    canvas.line([each * canvas.scale for each in mark.extent()], mark.options.get("style", "normal"))
+    return ()
+
+
+def _head(canvas: Canvas, tip: complex, towards: complex, length: float) -> None:
+    barbs = (tip - towards * length * complex(1, side) for side in (0.33, -0.33))
+    canvas.polygon([tip, *barbs], "none", "black")
+
+
+def _force(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    towards, length = mark.direction("towards", "down"), mark.size(22)
+    pulls = mark.options.get("pull") == "yes"
+    gap = mark.size(0, "gap")
+    tip = points[0] + towards * (gap + length if pulls else -gap - 0.8)
+    canvas.line([tip - towards * length, tip - towards * 4])
+    _head(canvas, tip, towards, 6)
+    return [(tip, towards, 0) if pulls else (tip - towards * length, -towards, 0)]
+
+
+def _load(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    towards, first = mark.direction("towards", "down"), mark.size(11)
+    start, end = (each - towards * 0.8 for each in points)
+    last, gaps = mark.size(first, "end_size"), max(2, round(abs(end - start) / 11))
+    tips = [start + (end - start) * n / gaps for n in range(gaps + 1)]
+    tails = [tip - towards * (first + (last - first) * n / gaps) for n, tip in enumerate(tips)]
+    canvas.strokes(zip(tails, tips, strict=True))
+    canvas.line([tails[0], tails[-1]], "thin")
+    canvas.block([start, end, tails[-1], tails[0]])
+    for tip, tail in zip(tips, tails, strict=True):
+        if abs(tip - tail) > 4:
+            _head(canvas, tip, towards, 3.8)
+    return [((tails[0] + tails[-1]) / 2, -towards, 0)]
+
+
+def _moment(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    side, radius = mark.direction("side", "above"), mark.size(11)
+    way = 1 if (mark.options.get("sense") == "anticlockwise") != mark.frame.mirrored else -1
+    path = arc(points[0], side * radius * heading(-80 * way), 160 * way)
+    canvas.line(path[:-1])
+    _head(canvas, path[-1], unit(path[-1] - path[-4]), 5.5)
+    return [(points[0] + side * radius, side, 0)]
+
+
+def _angle(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    (start, degrees), radius = mark.sweep(), mark.size(22)
+    canvas.line(arc(points[0], start * radius, degrees), "thin")
+    for arm in (start, start * heading(degrees)):
+        canvas.line([points[0], points[0] + arm * (radius + 4)], "thin")
+    between = start * heading(degrees / 2)
+    return [(points[0] + between * radius, between, 0)]
+
+
+def _support(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    kind, half = mark.options.get("kind", "pin"), mark.size(9)
+    if kind == "free":
+        return ()
+    down = mark.direction("side", "below")
+
+    def at(across: float, depth: float) -> complex:
+        return points[0] + down * complex(depth, across)
+
+    depth = 8.0 if kind in ("pin", "roller") else 0.0
+    if depth:
+        canvas.polygon([at(0, 0), at(-5, depth), at(5, depth)], "normal", "white")
+    if kind == "guided":
+        canvas.line([at(-7, 0), at(7, 0)], "thick")
+        depth = 0.6
+    if kind in ("roller", "guided"):
+        for across in (-3, 3):
+            canvas.circle(at(across, depth + 1.7), [1.5], "thin", "white")
+        depth += 3.4
+    canvas.line([at(-half, depth), at(half, depth)])
+    strokes = [-half + 3 * n for n in range(int(2 * half / 3))]
+    canvas.strokes((at(each + 3, depth), at(each, depth + 3)) for each in strokes)
+    canvas.block([at(-half, depth), at(half, depth), at(half, depth + 3), at(-half, depth + 3)])
+    return ()
+
+
+def _weld(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    for start, end in pairwise(points):
+        along, gaps = unit(end - start), max(1, round(abs(end - start) / 2))
+        side = mark.direction("side") or (start + end) / 2 - middle(points)
+        out = along * (-3j if dot(side, along * 1j) < -1e-6 else 3j)
+        feet = [start + (end - start) * n / gaps for n in range(gaps + 1)]
+        canvas.strokes(((foot, foot + out) for foot in feet), "normal")
+        canvas.block([start, end, end + out, start + out])
+    return ()
+
+
+def _break(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    start, end = points
+    along, centre = unit(end - start), (start + end) / 2
+    size = min(1, abs(end - start) / 10 + 0.3)
+    kink = [centre + along * size * each for each in (-2.5, -1 + 3j, 1 - 3j, 2.5)]
+    canvas.line([start - along * 3, *kink, end + along * 3], "thin")
+    return ()
+
+
+def _axis(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    along = unit(points[1] - points[0])
+    start, end = points[0] - along * 7, points[1] + along * 7
+    canvas.line([start, end], "centre")
+    return [(start, -along, 0), (end, along, 0)]
+
+
+def _dot(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    canvas.circle(points[0], [mark.size(2)], "normal", mark.options.get("fill", "black"))
+    return [(points[0], mark.direction("side", "above"), mark.size(2))]
+
+
+def _text(canvas: Canvas, mark: Mark, points: Points) -> Spots:
+    return [(points[0], mark.direction("side"), 0)]
+
+
+SYMBOLS: dict[str, Callable[[Canvas, Mark, Points], Spots]] = {
+    **dict.fromkeys(["line", "rect", "polygon", "curve"], _outline),
+    **{"circle": _circle, "arc": _arc, "force": _force, "load": _load, "moment": _moment, "angle": _angle},
+    **{"support": _support, "weld": _weld, "break": _break, "axis": _axis, "dot": _dot, "text": _text},
+}
+
+
+def draw_mark(canvas: Canvas, mark: Mark) -> list[Wish]:
+    """Draw a mark, and say where its labels should go once everything else is drawn."""
+    spots = SYMBOLS[mark.kind](canvas, mark, [each * canvas.scale for each in mark.points])
+    labels = mark.labels * len(spots) if len(mark.labels) == 1 else mark.labels
+    return [Wish(label, *spot) for label, spot in zip(labels, spots, strict=False) if label]
