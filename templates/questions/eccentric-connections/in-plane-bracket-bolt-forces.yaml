@@ -1,0 +1,25 @@
+format: 1
+title: Bracket loaded in its plane
+topic: eccentric-connections
+difficulty: medium
+clause: IS 800:2007 10.11.1 (elastic method)
+text: >-
+  A group of $n$ equal bolts carries a load $P$ in the plane of the joint, at an eccentricity $e$. A bolt
+  lies at $r$ from the centroid. By the elastic method, which of the following is true?
+right:
+  - Every bolt takes a direct shear of $P/n$
+  - The moment gives the bolt a force of $P e r/sum(r^2)$
+  - The force due to the moment is at right angles to $r$
+  - The load puts the bolts in shear and not in tension
+wrong:
+  - say: The direct shear on a bolt is proportional to $r$
+    why: Direct shear is shared equally.
+  - say: The moment gives the bolt a force of $P e/(n r)$
+    why: The force grows with the radius; it does not fall.
+  - say: The force due to the moment acts along the line of $r$
+    why: A radial force has no moment about the centroid.
+  - say: The moment puts the upper bolts in axial tension
+    why: That needs a load outside the plane of the joint.
+explain: >-
+  The load is replaced by a force and a twisting moment at the centroid. Each gives a shear on the bolt, and
+  the two add as vectors.

@@ -1,0 +1,20 @@
+format: 1
+title: Counting rivets
+topic: riveted-connections
+difficulty: easy
+clause: IS 800:1984 8.9
+text: How is the number of rivets in a concentrically loaded joint found?
+right:
+  - Load over the lesser of shear and bearing strength, rounded up
+wrong:
+  - say: Load over the greater of shear and bearing strength, rounded up
+    why: A rivet fails in its weaker mode.
+  - say: Load over the sum of shear and bearing strength, rounded up
+    why: The two modes are alternatives and do not add.
+  - say: Load over the lesser of shear and bearing strength, rounded down
+    why: Rounding down overloads every rivet.
+  - say: Load over the mean of shear and bearing strength, rounded up
+    why: The mean overrates the weaker mode.
+explain: >-
+  The rivet value is the lesser of its strengths in shear and in bearing. Any fraction of a rivet counts as
+  a whole one.

@@ -1,0 +1,16 @@
+format: 1
+title: Threaded tie rods
+topic: tension-members
+difficulty: easy
+clause: IS 800:2007 6.3.2
+text: On which area is the rupture strength of a threaded tie rod worked out?
+right:
+  - The net area at the root of the threads
+wrong:
+  - say: The gross area of the unthreaded shank
+    why: That area is used for yielding.
+  - say: The area over the crests of the threads
+    why: The crests carry no axial load.
+  - say: The contact area between nut and washer
+    why: That area concerns bearing, not the rod.
+explain: The rod breaks where it is thinnest, so $T_dn = 0.9 A_n f_u/gamma_m1$ with the root area as $A_n$.
