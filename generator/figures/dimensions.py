@@ -12,6 +12,7 @@ from .lettering import Lettering, lettering
 from .marks import Mark
 
 GAP = 7.0  # from whatever lies inside the line
+INSET = 2.5  # of a dimension's ends, so that neighbours with one end in common can share a line
 OVERSHOOT = 1.6
 LIFT = 2.6  # of a label off the line; it clears the ticks
 PUSHES = (0, 4, 8, 13, 19, 27)
@@ -37,6 +38,10 @@ class Chain:
     @property
     def length(self) -> float:
         return max(self.stations) - min(self.stations)
+
+    def adjoins(self, other: "Chain") -> bool:
+        gap = max(min(self.stations) - max(other.stations), min(other.stations) - max(self.stations))
+        return abs(self.outward - other.outward) < 1e-6 and abs(gap) < 0.1
 
     def at(self, station: float, level: float) -> complex:
         return station * self.along + level * self.outward
@@ -69,8 +74,7 @@ def reserve(canvas: Canvas, pending: Sequence[Chain]) -> None:
 
 def draw_chains(canvas: Canvas, pending: Sequence[Chain]) -> None:
     levels: list[tuple[complex, float]] = []
-    # Shapes count up to a dimension's very ends, where supports stand. Other dimensions do not.
-    floors = [_reach(canvas, chain, -0.5) for chain in pending]
+    floors = _levelled(pending, [_floor(canvas, chain) for chain in pending])
     for n, chain in enumerate(pending):
         reserve(canvas, pending[n + 1 :])
         level = _first_level(canvas, chain, floors[n], levels)
@@ -91,14 +95,31 @@ def _reach(canvas: Canvas, chain: Chain, inset: float) -> float:
     return canvas.skyline(chain.outward, min(chain.stations) + inset, max(chain.stations) - inset)
 
 
+def _floor(canvas: Canvas, chain: Chain) -> float:
+    """How far the shapes reach. A support at the very end is cleared, but a long edge there is not."""
+    within, at_ends = _reach(canvas, chain, min(INSET, chain.length / 2)), _reach(canvas, chain, -0.5)
+    within = max(within, *(dot(each, chain.outward) for each in chain.points))
+    return max(within, at_ends) if at_ends - within < 2 * GAP + 2 else within
+
+
+def _levelled(pending: Sequence[Chain], floors: Sequence[float]) -> list[float]:
+    """Dimensions that run end to end, at much the same level, start from one level."""
+    return [
+        max(
+            other_floor
+            for other, other_floor in zip(pending, floors, strict=True)
+            if other is chain or (chain.adjoins(other) and other_floor - floor < 2 * GAP + 2)
+        )
+        for chain, floor in zip(pending, floors, strict=True)
+    ]
+
+
 def _first_level(
     canvas: Canvas, chain: Chain, floor: float, levels: Sequence[tuple[complex, float]]
 ) -> float:
-    own = max(dot(each, chain.outward) for each in chain.points)
     if chain.offset is not None:
-        return own + chain.offset
-    # The ends are left out so that neighbours, which share an end, can share a line.
-    level = max(own, floor, _reach(canvas, chain, min(2.5, chain.length / 2)) if levels else own) + GAP
+        return max(dot(each, chain.outward) for each in chain.points) + chain.offset
+    level = max(floor, _reach(canvas, chain, min(INSET, chain.length / 2)) if levels else floor) + GAP
     aligned = (each for outward, each in levels if abs(outward - chain.outward) < 1e-6)
     return min((each for each in aligned if level - 2 <= each <= level + 10), default=level)
 

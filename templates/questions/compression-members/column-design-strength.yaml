@@ -30,7 +30,8 @@ figure:
         - {dot: [0, i*L_z], for: i in 0..1}
     - caption: About y-y
       draw:
-        - {use: column, with: {L: L_z, base: free, top: free, bays: max(1, round(L_z/L_y)), load: $P$}}
+        - {use: column, with: {L: L_z, base: free, top: free, load: $P$}}
+        - {support: [0, i*L_y], kind: roller, side: right, for: i in 1..ceil(L_z/L_y) - 1}
         - {dot: [0, i*L_z], for: i in 0..1}
         - {dim: [[0, (i - 1)*L_y], [0, i*L_y]], side: left, label: "{{ L_y }}", for: i in 1..max(1, L_z/L_y)}
 steps:
