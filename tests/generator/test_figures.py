@@ -212,7 +212,10 @@ def test_typst_sets_every_letter_inside_the_picture(id):
     assert not re.search(r" (id|class|style)=|<(script|marker|pattern|style)", svg)
     (width, height), text = size(svg), rendered(svg, 20).get_textpage()
     letters = [n for n in range(text.count_chars()) if text.get_text_range(n, 1).strip()]
-    assert len(letters) == sum(len(each.replace(" ", "")) for each in labels(svg))
+    written = "".join(
+        piece for each in ElementTree.fromstring(svg).iter(f"{SVG}text") for piece in each.itertext()
+    )
+    assert len(letters) == len("".join(written.split()))
     for n in letters:
         left, bottom, right, top = text.get_charbox(n)
         assert 20 <= left <= right <= 20 + width and 20 <= bottom <= top <= 20 + height
