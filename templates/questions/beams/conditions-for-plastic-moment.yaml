@@ -6,7 +6,7 @@ clause: IS 800:2007 8.2.1
 text: Which of the following helps a long I-beam, bent about its major axis, to reach its full plastic moment?
 right:
   - Holding the compression flange sideways
-  - Using a plastic or compact section
+  - Using a section that is classed as plastic or compact
   - Keeping the flange outstands stocky
   - Keeping the shear below $0.6 V_d$
 wrong:

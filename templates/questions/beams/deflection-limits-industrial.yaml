@@ -6,8 +6,8 @@ clause: IS 800:2007 5.6.1, Table 6
 text: Match each member of an industrial building with its deflection limit under unfactored imposed load.
 lists: [Member, Limit]
 pairs:
-  Simple span, elastic cladding: Span/240
-  Simple span, brittle cladding: Span/300
+  Simply supported beam, elastic cladding: Span/240
+  Simply supported beam, brittle cladding: Span/300
   Cantilever, elastic cladding: Span/120
   Cantilever, brittle cladding: Span/150
   Purlin, elastic cladding: Span/150

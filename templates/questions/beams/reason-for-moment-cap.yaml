@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:2007 8.2.1.2
 text: Why is the design bending strength of a simply supported beam capped at $1.2 Z_e f_y/gamma_m0$?
 right:
-  - To avoid permanent yielding under service loads
+  - To avoid irreversible deformation under service loads
 wrong:
   - say: To avoid lateral buckling under factored loads
     why: That is checked separately, through $f_bd$.

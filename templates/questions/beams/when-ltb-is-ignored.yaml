@@ -8,7 +8,7 @@ right:
   - An unbraced I-section bent about its minor axis
   - An unbraced beam of square hollow section
   - An I-beam whose $lam_LT$ is 0.3
-  - An I-beam with its compression flange cast into a slab
+  - A long I-beam with its compression flange cast into a floor slab
 wrong:
   - say: A long unbraced plastic I-section bent about its major axis
     why: The class rules out local buckling, not lateral buckling.

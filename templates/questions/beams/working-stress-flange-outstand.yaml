@@ -13,10 +13,8 @@ wrong:
     why: The cap is $16 t$.
   - say: $800 t/sqrt(f_y)$, but not over $50 t$
     why: Such widths need support along both edges.
-  - say: $256 t/f_y$, but not over $16 t$
-    why: The limit varies with the square root of the yield stress.
-  - say: $1440 t/sqrt(f_y)$, but not over $90 t$
-    why: Such widths need support along both edges.
+  - say: $800 t/sqrt(f_y)$, but not over $20 t$
+    why: The coefficient for a free edge is 256, and $20 t$ is the limit in tension.
 explain: >-
   The limit keeps the free edge from buckling before it yields. For 250 MPa steel the formula gives
   $16.2 t$, so the cap of $16 t$ governs.

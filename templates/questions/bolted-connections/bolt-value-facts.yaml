@@ -8,7 +8,7 @@ right:
   - Its value is the lesser of its shear and bearing strengths
   - Its area at the threads is about 0.78 of its shank area
   - It bears on the lesser of the main plate and both covers together
-  - It is weaker in shear when its threads cross a shear plane
+  - It is weaker in shear when its threads, and not its shank, cross a shear plane
 wrong:
   - say: Its value is the sum of its shear and bearing strengths
     why: The weaker mode fails first; the two do not add.

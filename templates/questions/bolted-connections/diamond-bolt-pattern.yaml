@@ -10,7 +10,7 @@ right:
   - The main plate carries the full load at the row of one bolt
   - The covers carry the full load at the row of three bolts
   - The main plate loses only one hole where its force is greatest
-  - The main plate is used more efficiently than with two rows of three
+  - The main plate is stronger at its outer row than it would be with two rows of three
 wrong:
   - say: The main plate carries the full load at the row of three bolts
     why: The three outer bolts have already passed half the load to the covers.
@@ -18,7 +18,7 @@ wrong:
     why: There they carry only that bolt's share.
   - say: The main plate loses three holes where its force is greatest
     why: Its force is greatest at the outer row, which has one hole.
-  - say: The main plate is used less efficiently than with two rows of three
+  - say: The main plate is weaker at its outer row than with two rows of three
     why: Rows of three would take three holes out of the fully loaded section.
 explain: >-
   Efficiency is joint strength over solid plate strength. The diamond raises it by putting the fewest holes

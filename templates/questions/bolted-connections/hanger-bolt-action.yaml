@@ -10,7 +10,7 @@ right:
   - The load puts them in tension and not in shear
   - Rupture at the threads is one limit on their strength
   - Yielding of the shank is one limit on their strength
-  - Prying by a flexible flange adds to their tension
+  - Prying by a flexible flange adds to the tension that they must carry
 wrong:
   - say: The load puts them in double shear and in bearing
     why: The load runs along the bolts, so nothing shears them.

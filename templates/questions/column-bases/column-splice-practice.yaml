@@ -3,14 +3,16 @@ title: Splicing a column
 topic: column-bases
 difficulty: medium
 clause: IS 800:2007 7.3.4
-text: Which of the following is true of a splice in a building column?
+text: >-
+  Which of the following is true of a splice in an axially loaded column that is taken as pinned at each
+  floor?
 right:
-  - It is best placed a short way above a floor
+  - Just above a floor, it meets little moment due to buckling
   - Ends machined for contact pass compression by bearing
   - With unmachined ends, the splice carries all the force
   - With machined ends, it must still carry any tension
 wrong:
-  - say: It is best placed midway between two floors
+  - say: At mid-storey, it meets the least moment due to buckling
     why: The moment due to buckling is greatest there.
   - say: Ends machined for contact pass tension by bearing
     why: Contact can carry only compression.

@@ -6,7 +6,7 @@ clause: IS 800:2007 7.5.1.2, Table 12
 text: >-
   Which of the following affects the equivalent slenderness of a single-angle strut loaded through one leg?
 right:
-  - Whether each end has one bolt or more
+  - Whether each end is fixed by one bolt or by more
   - The rotational restraint given by the gusset
   - The width-to-thickness ratio of the legs
   - The radius of gyration about the v-v axis

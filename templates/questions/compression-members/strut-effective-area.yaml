@@ -7,7 +7,7 @@ text: >-
   A strut has a semi-compact section, and every hole in it is filled by a bolt. On which area is its
   compressive strength based?
 right:
-  - The gross area, with no deduction
+  - The gross area, with no holes deducted
 wrong:
   - say: The gross area less all the holes
     why: Only holes left unfilled are deducted.

@@ -13,8 +13,6 @@ wrong:
     why: This is the form of the working stress rule of 1984.
   - say: $(V/V_d)^2 + (T/T_d)^2 <= 1.4$
     why: This would let shear alone exceed the shear strength.
-  - say: $(V/V_d)^2 + T/T_d <= 1$
-    why: Both ratios are squared.
-  - say: $(V/V_d)^2 - (T/T_d)^2 <= 1$
-    why: Tension uses up strength, so the terms add.
+  - say: $V/V_d + T/T_d <= 1$
+    why: This is safe, but the code squares both ratios.
 explain: Plotted with the two ratios as axes, the safe region is a quarter of a circle of unit radius.

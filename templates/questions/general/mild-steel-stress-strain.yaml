@@ -6,7 +6,7 @@ clause: material behaviour
 text: Which of the following is true of mild structural steel?
 right:
   - In strain hardening, stress rises again after the yield plateau
-  - Its toughness is what fits it to resist impact loads
+  - Its toughness is the property that fits it to resist impact loads
   - On the yield plateau, strain grows at nearly constant stress
   - Its ductility lets high local stresses redistribute
 wrong:

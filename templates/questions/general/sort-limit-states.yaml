@@ -7,7 +7,7 @@ text: Which of the following does IS 800:2007 list under the limit state of serv
 right:
   - Deflection that damages finishes
   - Vibration that disturbs the occupants
-  - Corrosion and loss of durability
+  - Corrosion that shortens the life of the members
   - Repairable cracking caused by fatigue
 wrong:
   - say: Overturning of the whole structure

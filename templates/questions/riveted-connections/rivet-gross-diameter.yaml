@@ -2,7 +2,7 @@ format: 1
 title: Diameter used for a rivet
 topic: riveted-connections
 difficulty: easy
-clause: IS 800:1984 3.6.1, 8.9
+clause: IS 800:1984 8.9
 text: Under IS 800:1984, which of the following is true of the diameter used to find the strength of a rivet?
 right:
   - It is 21.5 mm for a rivet of nominal size 20 mm

@@ -9,12 +9,10 @@ right:
 wrong:
   - say: Load over the greater of shear and bearing strength, rounded up
     why: A rivet fails in its weaker mode.
-  - say: Load over the sum of shear and bearing strength, rounded up
-    why: The two modes are alternatives and do not add.
   - say: Load over the lesser of shear and bearing strength, rounded down
     why: Rounding down overloads every rivet.
-  - say: Load over the mean of shear and bearing strength, rounded up
-    why: The mean overrates the weaker mode.
+  - say: Load over the greater of shear and bearing strength, rounded down
+    why: Both choices are unsafe.
 explain: >-
   The rivet value is the lesser of its strengths in shear and in bearing. Any fraction of a rivet counts as
   a whole one.

@@ -5,8 +5,8 @@ difficulty: medium
 clause: IS 800:2007 6.4.1
 text: Which of the following is true of block shear at the bolted end of a tie?
 right:
-  - One case pairs shear yielding with tension rupture
-  - One case pairs shear rupture with tension yielding
+  - One case pairs yielding in shear with rupture in tension
+  - One case pairs rupture in shear with yielding in tension
   - A larger pitch raises the block shear strength
   - A larger end distance raises the block shear strength
 wrong:

@@ -8,7 +8,7 @@ text: >-
   800:2007?
 right:
   - Gross yield strength is the same on one side of the gusset as astride it
-  - Tack bolts leave the calculated rupture strength unchanged
+  - Tack bolts along the length leave the calculated rupture strength unchanged
   - Angles astride the gusset put their shared bolts in double shear
   - Angles on one side of the gusset put their bolts in single shear
 wrong:

@@ -13,10 +13,8 @@ wrong:
     why: The coefficient is 0.076.
   - say: $1.4 - 0.076 (w/t) (f_u/f_y) (b_s/L_c)$
     why: The stress ratio is yield over ultimate.
-  - say: $1.4 - 0.076 (w/t) (f_y/f_u) (L_c/b_s)$
-    why: A longer connection must raise the factor.
-  - say: $1.4 - 0.076 (t/w) (f_y/f_u) (b_s/L_c)$
-    why: A wider, thinner leg must lower the factor.
+  - say: $1.4 - 0.035 (w/t) (f_u/f_y) (b_s/L_c)$
+    why: The coefficient is 0.076, and the stress ratio is yield over ultimate.
 explain: >-
   The factor falls as the leg gets wider and the joint shorter. It is at least 0.7 and at most
   $f_u gamma_m0/(f_y gamma_m1)$, a cap that is also quoted with a factor of 0.9.

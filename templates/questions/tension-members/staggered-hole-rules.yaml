@@ -8,7 +8,7 @@ text: >-
   the following is true?
 right:
   - Each inclined leg of a path adds $p^2/(4 g)$ to its net width
-  - The path with the least net area governs rupture
+  - Of all the possible paths, that with the least net area governs rupture
   - The straight one-hole path governs if $p^2 > 4 g d_0$
   - A larger stagger raises the net width of the zigzag path
 wrong:

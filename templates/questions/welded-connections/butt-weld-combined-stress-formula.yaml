@@ -9,12 +9,10 @@ text: >-
 right:
   - $sqrt(f_b^2 + f_br^2 + f_b f_br + 3 q^2)$
 wrong:
-  - say: $sqrt(f_b^2 + f_br^2 + 3 f_b f_br + q^2)$
-    why: The factor 3 goes with the shear stress.
+  - say: $sqrt(f_b^2 + f_br^2 + 2 f_b f_br + q^2)$
+    why: The product has no factor, and the shear term has the factor 3.
   - say: $sqrt(f_b^2 + f_br^2 + 2 f_b f_br + 3 q^2)$
     why: This adds the two normal stresses as if they acted in one direction.
-  - say: $sqrt(f_b^2 + f_br^2 + 3 q^2)$
-    why: The product of the two normal stresses is missing.
   - say: $sqrt(f_b^2 + f_br^2 + f_b f_br + q^2)$
     why: The shear term needs the factor 3.
 explain: >-

@@ -13,10 +13,8 @@ wrong:
     why: The limit uses the ultimate stress.
   - say: $sqrt(3 f_a^2 + q^2) <= f_u/(sqrt(3) gamma_mw)$
     why: The factor 3 goes with the shear stress.
-  - say: $sqrt(f_a^2 + 4 q^2) <= f_u/(sqrt(3) gamma_mw)$
-    why: The factor 4 belongs to the maximum shear stress theory.
-  - say: $sqrt(f_a^2 + 3 q^2) <= f_u/gamma_mw$
-    why: The limit is also divided by $sqrt(3)$.
+  - say: $sqrt(3 f_a^2 + q^2) <= f_y/(sqrt(3) gamma_mw)$
+    why: The factor 3 goes with the shear stress, and the limit uses the ultimate stress.
 explain: >-
   The two stresses combine into a von Mises equivalent stress, which is held to the ordinary design stress
   of the fillet.

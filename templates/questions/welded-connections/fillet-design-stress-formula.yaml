@@ -11,10 +11,8 @@ wrong:
     why: The weaker metal fails first.
   - say: $f_y/(sqrt(3) gamma_mw)$, with the lower $f_y$ of weld and plate
     why: A fillet is designed on the ultimate stress.
-  - say: $f_u/gamma_mw$, with the lower $f_u$ of weld and plate
-    why: The throat is in shear, so divide by $sqrt(3)$ as well.
-  - say: $f_u/(sqrt(2) gamma_mw)$, with the lower $f_u$ of weld and plate
-    why: Shear strength is tensile strength over $sqrt(3)$.
+  - say: $f_y/(sqrt(3) gamma_mw)$, with the higher $f_y$ of weld and plate
+    why: The ultimate stress of the weaker metal is used.
 explain: >-
   The throat ruptures in shear at $f_u/sqrt(3)$. For Fe 410 the design stress is 189 MPa in the shop and 158
   MPa on site.

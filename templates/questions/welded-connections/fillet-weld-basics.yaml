@@ -6,7 +6,7 @@ clause: IS 800:2007 10.5.2, 10.5.3, 10.5.7.1.1
 text: Which of the following is true of an ordinary fillet weld between faces at right angles?
 right:
   - Its size is the length of its shorter leg
-  - It is designed for shear on its throat
+  - It is designed for shear on its throat, however it is loaded
   - Its throat is taken as 0.7 of its size
   - Its effective area is throat times effective length
 wrong:
