@@ -7,7 +7,7 @@ from functools import cached_property
 
 from .dimensions import Kind, Scope, Verdict
 from .source import Place
-from .syntax import Lookup, Name, Node, Number, Series, names_in, walk
+from .syntax import Lookup, Name, Node, Number, names_in, walk
 from .tables import Value, Values
 from .units import NONE, SYSTEMS, Unit, coherent, parse_unit
 
@@ -31,6 +31,10 @@ class Formula:
 
     def __call__(self, values: Values) -> Value:
         return self.function(values)
+
+    @property
+    def unit(self) -> Unit:
+        return self.kind if isinstance(self.kind, Unit) else NONE
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -94,18 +98,17 @@ class Formula:
 
     def part(self, node: Node) -> "Formula":
         """A piece of this formula as a formula of its own, in the unit that suits it."""
+        if node is self.node:
+            return self
         if node not in self._parts:
-            indices = {each.index: NONE for each in walk(self.node) if isinstance(each, Series)}
-            free = {name: NONE for name in names_in(node) if name in indices}
-            whole = replace(self, scope=self.scope.plus(free))
-            kind = whole.bare_scope.kind(node)
+            kind = self.bare_scope.kind(node)
             if isinstance(kind, Unit):
                 declared = (unit for each in walk(node) if (unit := self.unit_of(each)))
                 alike = (
                     unit for unit in declared if unit.dimension == kind.dimension and any(unit.dimension)
                 )
                 kind = next(alike, coherent(kind.dimension, self.system))
-            self._parts[node] = replace(whole, node=node, kind=kind, equation=None)
+            self._parts[node] = replace(self, node=node, kind=kind, equation=None)
         return self._parts[node]
 
 

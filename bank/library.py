@@ -60,6 +60,15 @@ def find_files(folder: Path) -> dict[str, File]:
     return files
 
 
+def bank_folder(path: Path) -> Path:
+    """The folder of templates that a file or subfolder belongs to: the one that holds its clauses."""
+    start = path if path.is_dir() else path.parent
+    above = next(
+        (each for each in (start.resolve(), *start.resolve().parents[:2]) if each.name == "questions"), None
+    )
+    return above.parent if above and any((above.parent / kind).is_dir() for kind in KINDS) else start
+
+
 @dataclass
 class Library:
     """What one template can use. It notes what was used, so that the template can be stored whole."""

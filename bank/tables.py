@@ -44,6 +44,10 @@ class Table:
     def entries(self) -> list[float]:
         return [float(row[self.key]) for row in self.rows]
 
+    @cached_property
+    def named(self) -> dict[str, Values]:
+        return {str(row[self.key]): row for row in self.rows}
+
     def unit_of(self, column: str) -> Unit:
         return self.units[column] or NONE
 

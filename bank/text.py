@@ -47,7 +47,7 @@ def blocks(markup: str) -> Iterator[Inline | Grid]:
     lines = filter(None, map(str.strip, markup.splitlines()))
     for is_table, group in groupby(lines, key=lambda line: line.startswith("|")):
         if is_table:
-            yield [[inline(cell.strip()) for cell in re.findall(r"\|((?:\\.|[^|])+)", row)] for row in group]
+            yield [[inline(cell.strip()) for cell in re.findall(r"\|((?:\\.|[^|])*)", row)] for row in group]
         else:
             yield from map(inline, group)
 

@@ -1,0 +1,1 @@
+"""The subcommands: thin layers over the library that read arguments and print."""

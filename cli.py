@@ -1,0 +1,47 @@
+"""The `steelprep` command. Each subcommand imports what it needs when it runs, so that help is instant."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from .commands import authoring, practice, questions
+
+
+class _Steelprep(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        """Whatever goes wrong with the user's input or files ends as a plain message."""
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise click.ClickException(f"{error.filename or 'A file'}: {error.strerror or error}.") from None
+        except Exception as error:
+            from .bank.errors import SteelprepError
+
+            if isinstance(error, SteelprepError):
+                raise click.ClickException(str(error)) from None
+            raise
+
+
+@click.group(cls=_Steelprep, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="steelprep")
+def main() -> None:
+    """Practise, set and grade exam questions on the design of steel structures."""
+    # Windows gives a redirected stream a code page that has no Greek letters.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+for command in (
+    questions.list_,
+    questions.show,
+    questions.answer,
+    practice.practice,
+    authoring.check,
+    authoring.new,
+):
+    main.add_command(command)

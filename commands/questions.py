@@ -1,0 +1,104 @@
+"""`list`, `show` and `answer`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .options import bank_option, json_option, open_bank, pairs, print_json, warn
+
+if TYPE_CHECKING:
+    from ..generator import Question
+
+
+@click.command("list")
+@click.argument("words", nargs=-1)
+@click.option("--topic", help="Only this topic.")
+@click.option("--form", help="Only questions that have this form.")
+@click.option("--difficulty", type=click.Choice(["easy", "medium", "hard"]), help="Only this difficulty.")
+@click.option("--clause", help="Only questions on this clause or table, such as 10.3.3 or 'Table 9'.")
+@bank_option
+@json_option
+def list_(words: tuple[str, ...], folders: tuple[Path, ...], as_json: bool, **filters: str | None) -> None:
+    """List the questions in the bank, or those whose text has all the WORDS."""
+    from ..bank.finding import find
+
+    bank = open_bank(folders)
+    found = find(bank, " ".join(words), **filters)
+    for fault in bank.faults:
+        warn(fault)
+    if as_json:
+        fields = ("id", "topic", "forms", "title", "difficulty", "clause")
+        print_json([{name: getattr(template, name) for name in fields} for template in found])
+        return
+    from .terminal import say
+
+    width = max((len(template.id) for template in found), default=0)
+    for topic in sorted({template.topic for template in found}):
+        say(topic, bold=True)
+        for template in (each for each in found if each.topic == topic):
+            say(f"  {template.id:{width}}  {template.difficulty:6}  {', '.join(template.forms)}")
+    say(f"{len(found)} question{'s' * (len(found) != 1)}")
+
+
+def _question_options(command: Callable[..., None]) -> Callable[..., None]:
+    for option in (
+        json_option,
+        bank_option,
+        click.option("--solution", is_flag=True, help="Print the worked solution too."),
+        click.option(
+            "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Use your own value for an input."
+        ),
+        click.option(
+            "--as", "form", metavar="FORM", help="mcq, numeric, conventional, ...; 'list' shows which it has."
+        ),
+        click.option("--seed", type=int, default=1, show_default=True, help="Which variant."),
+        click.argument("id"),
+    ):
+        command = option(command)
+    return command
+
+
+def _drawn(
+    id: str, seed: int, form: str | None, settings: tuple[str, ...], folders: tuple[Path, ...]
+) -> "Question":
+    from ..generator import draw
+
+    return draw(open_bank(folders)[id], seed, form, pairs(settings, "d=16"))
+
+
+@click.command()
+@_question_options
+def show(solution: bool, as_json: bool, **which: Any) -> None:
+    """Show one question. With --set and --solution, it solves a textbook's problem."""
+    from .terminal import print_question, print_solution
+
+    question = _drawn(**which)
+    if as_json:
+        print_json(question.as_dict())
+        return
+    print_question(question)
+    if solution:
+        print_solution(question)
+
+
+@click.command()
+@_question_options
+@click.argument("answers", nargs=-1, required=True, metavar="NAME=TEXT...")
+def answer(answers: tuple[str, ...], solution: bool, as_json: bool, **which: Any) -> None:
+    """Grade your answers to one question, and print its solution."""
+    from ..grader import grade
+    from .terminal import print_question, print_result, print_solution
+
+    question = _drawn(**which)
+    alone = len(answers) == len(question.parts) == 1 and "=" not in answers[0]
+    result = grade(
+        question, {"answer": answers[0]} if alone else pairs(answers, f"{question.parts[0].name}=12.5")
+    )
+    if as_json:
+        print_json({**result.as_dict(), "solution": question.solution.as_list()})
+        return
+    print_question(question)
+    print_result(result)
+    print_solution(question, result.astray)

@@ -1,0 +1,112 @@
+"""Questions, results and solutions as they are printed in a terminal."""
+
+import re
+import shutil
+import textwrap
+
+import click
+
+from ..bank.numbers import in_full, trimmed
+from ..generator import Question
+from ..generator.notation import PLAIN, plain
+from ..generator.working import Line
+from ..grader import Result
+
+_COLOURS = {"right": "green", "carried": "cyan", "wrong": "red", "unreadable": "yellow", "review": "yellow"}
+
+
+def say(text: str, indent: int = 0, hang: int = 0, colour: str | None = None, bold: bool = False) -> None:
+    """Print wrapped text. Control characters are dropped, so that no file's text can drive the terminal."""
+    width = min(shutil.get_terminal_size().columns, 100)
+    for line in re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "", text).split("\n"):
+        is_table = line.startswith("  ")
+        wrapped = textwrap.fill(
+            line,
+            width,
+            initial_indent=" " * indent,
+            subsequent_indent=" " * (indent + hang),
+            break_on_hyphens=False,
+        )
+        click.secho(" " * indent + line if is_table else wrapped, fg=colour, bold=bold or None)
+
+
+def marks_text(marks: float) -> str:
+    return f"{trimmed(marks, 2)} mark{'s' * (marks != 1)}"
+
+
+def print_question(question: Question) -> None:
+    template = question.template
+    say(
+        f"{template.title}  [{template.id}, {question.form}, seed {question.seed}, {marks_text(float(question.marks))}]",
+        bold=True,
+    )
+    click.echo()
+    say(plain(question.markup))
+    for part in question.parts if question.form != "match" else ():
+        if part.prompt:
+            say(f"{part.name}: {plain(part.prompt)}  [{trimmed(float(part.marks), 2)}]", 2, 4)
+        for option in part.options:
+            say(f"({option.label}) {plain(option.markup)}", 2, 4)
+
+
+def print_result(result: Result) -> None:
+    click.echo()
+    for part in result.parts:
+        read = f", read as {textwrap.shorten(part.read_as, 120)}" if part.read_as else ""
+        marks = f"{trimmed(float(part.marks), 2)}/{trimmed(float(part.out_of), 2)}"
+        say(f"{part.name}: {part.verdict}{read}  [{marks}]", 0, 4, _COLOURS.get(part.verdict))
+        if part.mistake:
+            say(f"Likely cause: {part.mistake}", 4)
+        if part.feedback:
+            say(part.feedback, 4)
+    say(f"Marks: {trimmed(float(result.marks), 2)} of {trimmed(float(result.out_of), 2)}", bold=True)
+
+
+def print_solution(question: Question, astray: str | None = None) -> None:
+    solution = question.solution
+    click.echo()
+    say("Solution", bold=True)
+    if solution.data:
+        say("Given: " + ", ".join(map(PLAIN.inline, solution.data)), 0, 2)
+    for number, line in enumerate(solution.lines, 1):
+        _print_line(
+            line,
+            f"{number}. " if len(solution.lines) > 1 else "",
+            line.name == astray and bool(solution.data),
+        )
+    click.echo()
+    for part in question.parts if question.form != "written" else ():
+        chosen = [
+            plain(option.markup)
+            for option in part.options
+            if part.kind == "choice" and option.label == part.key
+        ]
+        band = part.band if part.band and part.band[0] != part.band[1] and not part.options else None
+        accepted = f"  (accepted: {in_full(band[0])} to {in_full(band[1])})" if band else ""
+        label = part.name if len(question.parts) > 1 else "Answer"
+        say(
+            f"{label}: {plain(part.answer)} {' '.join(chosen) * (question.form != 'match')}".strip()
+            + accepted,
+            0,
+            4,
+            bold=True,
+        )
+
+
+def _print_line(line: Line, number: str, astray: bool) -> None:
+    click.echo()
+    heading = plain(line.heading) or line.name
+    say(f"{number}{heading}{f' ({line.clause})' if line.clause else ''}", 0, 3)
+    if astray:
+        say("<< Your working first goes astray here.", 3, colour="red")
+    for text in filter(None, [plain(line.why), *map(PLAIN.inline, line.notes)]):
+        say(text, 3, 2)
+    sides = list(map(PLAIN.formula, line.chain))
+    if line.outcome:
+        say(plain(line.outcome), 3)
+    elif len(" = ".join(sides)) > 72 and line.formula and line.numbers:
+        say(f"{sides[0]} = {sides[1]}", 3, len(sides[0]) + 3)
+        for side in (sides[2], " = ".join(sides[3:])):
+            say(f"= {side}", 4 + len(sides[0]), 2)
+    elif sides:
+        say(" = ".join(sides), 3, 2)

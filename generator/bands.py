@@ -1,0 +1,137 @@
+"""Tolerance bands: how far honest rounding of the working can move each answer."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from ..bank.formula import NO_VALUE, Formula, select
+from ..bank.model import Sheet, Step, Tolerance
+from ..bank.numbers import FIGURES, places_for, printed, round_figures, round_to, tidy
+from ..bank.syntax import Call, Lookup, Number
+from ..bank.tables import Values
+
+NARROWEST = 0.005
+WIDEST = 0.02
+
+Band = tuple[float, float]
+
+# How people work by hand: to three figures or to two decimals, and rounding or just dropping the rest.
+_HABITS = ((True, False), (True, True), (False, False), (False, True))
+
+
+def is_exact(step: Step, formula: Formula) -> bool:
+    """Counts, sizes and look-ups are right or wrong; nobody rounds them."""
+    node = formula.node
+    return (
+        step.exact
+        or isinstance(node, Number)
+        or (isinstance(node, Call) and node.function in ("ceil", "floor", "round", "round_up", "round_down"))
+        or (isinstance(node, Lookup) and node.function != "interpolate")
+    )
+
+
+def _replay(sheet: Sheet, right: Values, told: Collection[str], figures: bool, cut: bool) -> Values:
+    values = dict(right)
+    for name, step in sheet.steps.items():
+        if name in told:
+            continue
+        try:
+            formula = select(step.rule, values)
+            value = formula.function(values)
+            if step.numeric and not is_exact(step, formula):
+                value = round_to(float(value), places_for(float(value), 3) if figures else 2, cut=cut)
+            values[name] = value
+        except NO_VALUE:
+            values.pop(name, None)
+    return values
+
+
+@dataclass(frozen=True)
+class Replays:
+    """The working of one variant, repeated in each habit of rounding."""
+
+    sheet: Sheet
+    values: Values
+    runs: tuple[Values, ...]
+
+    @classmethod
+    def of(cls, sheet: Sheet, values: Values, told: Collection[str] = ()) -> "Replays":
+        return cls(sheet, values, tuple(_replay(sheet, values, told, *habit) for habit in _HABITS))
+
+    def band(self, name: str) -> Band:
+        step, key = self.sheet.steps[name], float(self.values[name])
+        if step.tolerance:
+            return _declared(key, step.tolerance)
+        if not key or is_exact(step, select(step.rule, self.values)):
+            # A tabulated 1.132 may still be written to three figures.
+            forms = (
+                [key] if key.is_integer() else [key, round_figures(key, 3), round_figures(key, 3, cut=True)]
+            )
+            forms.append(float(printed(key)))
+            return min(forms), max(forms)
+        drift = max(abs(float(run.get(name, key)) - key) for run in self.runs)
+        return _around(key, min(max(drift, NARROWEST * abs(key)), WIDEST * abs(key)))
+
+    def unfair(self, names: Iterable[str]) -> str:
+        """The first answer that careful three-figure working would get wrong, if there is one."""
+        for name in names:
+            key, found = self.values[name], [run.get(name) for run in self.runs[:2]]
+            step = self.sheet.steps[name]
+            if not step.numeric:
+                fair = all(each == key for each in found)
+            else:
+                low, high = self.band(name)
+                tried = found if low == high else found[:1]
+                fair = step.tolerance is not None or all(
+                    each is not None and inside(float(each), (low, high)) for each in tried
+                )
+            if not fair:
+                return name
+        return ""
+
+
+def _around(key: float, reach: float) -> Band:
+    """Edges of four figures, as a printed key needs: moved outwards, unless that passes the widest band."""
+    size, places = abs(key), places_for(key, FIGURES)
+    unit = 10.0**-places
+
+    def down(x: float) -> float:
+        return round_to(x, places, cut=True)
+
+    def up(x: float) -> float:
+        return down(x) if down(x) >= x * (1 - 1e-12) else tidy(down(x) + unit)
+
+    low = max(down(size - reach), up(size * (1 - WIDEST)))
+    high = min(up(size + reach), down(size * (1 + WIDEST)))
+    return (low, high) if key > 0 else (-high, -low)
+
+
+def _declared(key: float, tolerance: Tolerance) -> Band:
+    if tolerance.kind == "figures":
+        places = places_for(key, int(tolerance.amount))
+        half, rounded = 0.5 * 10.0**-places if key else 0, round_to(key, places)
+        return tidy(rounded - half), tidy(rounded + half)
+    reach = tolerance.amount * (abs(key) if tolerance.kind == "relative" else 1)
+    return tidy(key - reach), tidy(key + reach)
+
+
+def inside(value: float, band: Band) -> bool:
+    """Edges count, whatever binary noise a unit conversion has added."""
+    slack = abs(value) * 1e-11
+    return band[0] - slack <= value <= band[1] + slack
+
+
+def moved(band: Band, key: float, to: float) -> Band:
+    """The same tolerance about another value."""
+    if not key:
+        return to - abs(to) * NARROWEST, to + abs(to) * NARROWEST
+    low, high = sorted(edge * to / key for edge in band)
+    return low, high
+
+
+def key_text(key: float, band: Band) -> str:
+    """The key to four figures, or to as many more as its band needs."""
+    return next(
+        text
+        for figures in range(FIGURES, 13)
+        if inside(float(text := printed(key, figures)), band) or figures == 12
+    )

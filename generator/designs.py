@@ -1,0 +1,118 @@
+"""Designs: trying a choice of sizes, and searching the stock sizes for the best."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
+from itertools import islice
+
+from ..bank.formula import NO_VALUE, Formula
+from ..bank.model import Column, Design, Input, Row, Sheet, Step
+from ..bank.numbers import in_full
+from ..bank.tables import Value, Values
+from ..bank.text import escape
+from .shown import amount, symbol_of
+from .solve import impossibility, in_use, set_step
+from .statement import grid_markup, heading
+from .streams import Stream
+from .variants import RefusedError, assign, choices
+
+MAX_TRIALS = 20_000
+SHORTLIST = 5
+
+_Offer = Callable[[Input, Values], Iterable[Value]]
+
+
+@lru_cache(maxsize=256)
+def follows_choice(sheet: Sheet) -> tuple[Input | Step, ...]:
+    """What is chosen, and what follows from it. Loads and spans stay as they were drawn."""
+    assert sheet.design
+    found: dict[str, Input | Step] = {}
+    for each in sheet.order:
+        derived = isinstance(each, Step) or isinstance(each.source, Formula | Column)
+        if each.name in sheet.design.choose or (derived and not found.keys().isdisjoint(each.reads)):
+            found[each.name] = each
+    return tuple(found.values())
+
+
+def _trials(
+    design: Design, rest: tuple[Input | Step, ...], values: Values, offer: _Offer
+) -> Iterator[Values]:
+    for n, each in enumerate(rest):
+        if isinstance(each, Step):
+            set_step(each, each.rule, values)
+            continue
+        try:
+            unused = each.numeric and not in_use(each, values)
+            offered = (
+                [0.0] if unused else list((offer if each.name in design.choose else choices)(each, values))
+            )
+        except NO_VALUE:
+            return
+        for value in offered:
+            trial = dict(values)
+            assign(each, value, trial)
+            yield from _trials(design, rest[n + 1 :], trial, offer)
+        return
+    yield values
+
+
+def tried(sheet: Sheet, values: Values, choice: Mapping[str, Value]) -> Values:
+    """The values that follow from one choice."""
+    assert sheet.design
+    trials = _trials(sheet.design, follows_choice(sheet), dict(values), lambda given, _: [choice[given.name]])
+    return next(
+        trials,
+        {name: value for name, value in (*values.items(), *choice.items()) if name != sheet.design.check},
+    )
+
+
+def adequate(sheet: Sheet, values: Values) -> bool:
+    assert sheet.design
+    return values.get(sheet.design.check) is True and not impossibility(sheet, values, [])
+
+
+def search(sheet: Sheet, values: Values, pins: Values) -> tuple[Values, list[Values]]:
+    """The best adequate choice, keeping pinned sizes if they can be kept, and every choice tried."""
+    design = sheet.design
+    assert design
+    for kept in (pins, {}) if pins.keys() & design.choose else ({},):
+
+        def offer(given: Input, values: Values, kept: Values = kept) -> Iterable[Value]:
+            return [kept[given.name]] if given.name in kept else choices(given, values)
+
+        trials = list(islice(_trials(design, follows_choice(sheet), dict(values), offer), MAX_TRIALS + 1))
+        if len(trials) > MAX_TRIALS:
+            raise (sheet.place / "design").error(
+                f"there are over {MAX_TRIALS} choices to try. Narrow their ranges."
+            )
+        costed = sorted(
+            (each for each in trials if set(design.least.names) <= each.keys()),
+            key=lambda each: float(design.least(each)),
+        )
+        if best := next((each for each in costed if adequate(sheet, each)), None):
+            return best, costed
+    raise RefusedError("no stock size is adequate")
+
+
+def shortlist(sheet: Sheet, given: Input, best: Values, trials: list[Values], stream: Stream) -> str:
+    """A table of a few rows to choose from, with the model answer at no fixed place among them."""
+    assert isinstance(given.source, Row) and sheet.design
+    names = list(dict.fromkeys(trial[given.name] for trial in trials))
+    first = max(0, min(names.index(best[given.name]) - stream.below(SHORTLIST), len(names) - SHORTLIST))
+    rows = [given.source.table.named[str(name)] for name in names[first : first + SHORTLIST]]
+    matters = set(sheet.design.least.names).union(sheet.upstream[sheet.design.check])
+    matters.update(
+        name
+        for each in follows_choice(sheet)
+        if isinstance(each, Input) and each.name in matters
+        for name in each.reads
+    )
+    grid = [["Section", *(escape(str(row[given.source.table.key])) for row in rows)]]
+    for name, column in given.source.columns.items():
+        if name in matters and (each := sheet.inputs[name]).numeric:
+            grid.append(
+                [
+                    heading(symbol_of(each), each.unit.name),
+                    *(amount(in_full(float(row[column]))) for row in rows),
+                ]
+            )
+    return grid_markup(list(zip(*grid, strict=True)) if len(grid) <= SHORTLIST + 1 else grid)

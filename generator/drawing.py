@@ -1,0 +1,206 @@
+"""`draw`: a template, a seed and a form make a question."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ..bank.dimensions import Words
+from ..bank.errors import ImpossibleDataError, SteelprepError
+from ..bank.model import Row, Sheet, Step, Template, Verbal
+from ..bank.numbers import printed
+from ..bank.tables import Values
+from .bands import Replays, key_text
+from .designs import follows_choice, search, shortlist
+from .notation import source
+from .options import formula_options, number_options, word_options
+from .pins import read_pins
+from .question import Part, Question
+from .shown import amount, symbol_of, value_markup
+from .solve import in_use, rework
+from .statement import in_unit, listed, rounding, statement, wanted
+from .streams import Stream
+from .symbolic import Symbols
+from .variants import RefusedError, draw_variant
+from .verbal import chosen_part, verbal_question
+
+
+def usual_form(template: Template) -> str:
+    return "conventional" if "conventional" in template.forms else template.forms[0]
+
+
+def draw(
+    template: Template, seed: int = 0, form: str | None = None, given: Mapping[str, object] | None = None
+) -> Question:
+    """One variant of a template. `given` pins inputs, in their declared units."""
+    form = form or usual_form(template)
+    if form not in template.forms:
+        raise SteelprepError(f"{template.id} has no {form} form. Use one of: {', '.join(template.forms)}.")
+    if isinstance(template, Verbal):
+        if given:
+            raise ImpossibleDataError(f"{template.id} is a question in words, and has no inputs to set.")
+        return verbal_question(template, seed, form)
+    assert isinstance(template, Sheet)
+    setter = _Setter(template, seed, form, read_pins(template, given or {}))
+    finish = {
+        "conventional": setter.conventional,
+        "design": setter.design,
+        "mcq": setter.short,
+        "numeric": setter.short,
+    }
+    return draw_variant(template, seed, setter.pins, setter.answers(), finish.get(form, setter.symbolic))
+
+
+@dataclass(frozen=True)
+class _Setter:
+    """Turns a draw into a question of one form, or refuses it."""
+
+    sheet: Sheet
+    seed: int
+    form: str
+    pins: Values
+
+    def stream(self, purpose: str) -> Stream:
+        return Stream(self.sheet.id, self.form, purpose, self.seed)
+
+    def answers(self) -> list[str]:
+        sheet = self.sheet
+        others = {
+            "mcq": sheet.short,
+            "numeric": sheet.short,
+            "symbolic": sheet.symbolic,
+            "symbolic-mcq": sheet.symbolic,
+        }
+        # Pinned data may be a design's load alone, beside which a drawn size need not work out.
+        return (
+            []
+            if self.form == "design" and self.pins
+            else [*sheet.ask, *(each.find for each in others.get(self.form, ()))]
+        )
+
+    def replays(self, values: Values, names: list[str], strict: bool, told: tuple[str, ...] = ()) -> Replays:
+        replays = Replays.of(self.sheet, values, told)
+        if strict and (name := replays.unfair(names)):
+            raise RefusedError(f"three-figure working would get {name} wrong")
+        return replays
+
+    def typed_part(self, step: Step, marks: Fraction, replays: Replays) -> Part:
+        key = replays.values[step.name]
+        if not step.numeric:
+            return Part(
+                step.name, "word" if isinstance(step.kind, Words) else "verdict", marks, key, step.phrase(key)
+            )
+        band = replays.band(step.name)
+        answer = amount(key_text(float(key), band), step.unit.name)
+        return Part(step.name, "number", marks, key, answer, unit=step.unit.name, band=band)
+
+    def conventional(self, values: Values, strict: bool) -> Question:
+        sheet, names = self.sheet, list(self.sheet.ask)
+        replays, parts = self.replays(values, names, strict), []
+        for name, ask in sheet.ask.items():
+            step = sheet.steps[name]
+            words = step.kind.words if isinstance(step.kind, Words) else ()
+            among = f" ({listed([word.replace('_', ' ') for word in words], 'or')})" if words else ""
+            parts.append(
+                replace(
+                    self.typed_part(step, ask.marks, replays), prompt=wanted(step) + in_unit(step) + among
+                )
+            )
+        markup = statement(sheet, values, self.form, names) + "\nFind:"
+        return Question(sheet, self.seed, self.form, markup, values, tuple(parts))
+
+    def short(self, values: Values, strict: bool) -> Question:
+        sheet = self.sheet
+        short = self.stream("ask").choice(
+            [each for each in sheet.short if self.form == "mcq" or sheet.steps[each.find].numeric]
+        )
+        # A textbook's problem is worked whole, from its own data.
+        step, told = sheet.steps[short.find], () if self.pins else short.tell
+        if not set(told) <= values.keys():
+            raise RefusedError("a step that it tells has no value")
+        values = rework(
+            sheet,
+            values,
+            {
+                name: float(printed(float(values[name]))) if sheet.steps[name].numeric else values[name]
+                for name in told
+            },
+        )
+        if step.name not in values or (strict and values[step.name] == 0):
+            raise RefusedError(f"{step.name} is 0")
+        part = self.typed_part(step, Fraction(1), self.replays(values, [step.name], strict, told))
+        markup = statement(sheet, values, self.form, [step.name], told)
+        if self.form == "numeric" and part.band:
+            ask = f"Find {wanted(step)}{in_unit(step)}{rounding(float(part.key), part.band, step.count)}."
+            return Question(sheet, self.seed, self.form, f"{markup}\n{ask}", values, (part,), told)
+        stream = self.stream("options")
+        drawn = (
+            number_options(sheet, values, step, part.band, told, stream)
+            if part.band
+            else word_options(sheet, values, step, told, stream)
+        )
+        part = replace(chosen_part(step.name, part.marks, drawn), unit=part.unit, band=part.band)
+        return Question(
+            sheet, self.seed, self.form, f"{markup}\nWhat is {wanted(step)}?", values, (part,), told
+        )
+
+    def symbolic(self, values: Values, strict: bool) -> Question:
+        sheet = self.sheet
+        asked = self.stream("ask").choice(sheet.symbolic)
+        symbols, step = Symbols(sheet, values, asked.find, asked.symbols), sheet.steps[asked.find]
+        if strict and (
+            problem := symbols.awkward() or (f"{step.name} is 0" if values[step.name] == 0 else "")
+        ):
+            raise RefusedError(problem)
+        markup = statement(sheet, values, self.form, [step.name], symbols=symbols)
+        if self.form == "symbolic-mcq":
+            part, ask = (
+                chosen_part(step.name, Fraction(1), formula_options(symbols, self.stream("options"))),
+                f"What is {wanted(step)}?",
+            )
+        else:
+            key, free = (
+                source(symbols.node(step.name)),
+                {str(each) for each in symbols.expr(step.name).free_symbols},
+            )
+            letters = [symbol_of(sheet.inputs[name]) for name in symbols.names if name in free]
+            part = Part(step.name, "formula", Fraction(2), key, f"${key}$")
+            ask = f"Find {wanted(step)}{f', in terms of {listed(letters)}' if letters else ''}."
+        return Question(
+            sheet, self.seed, self.form, f"{markup}\n{ask}", values, (part,), symbols=asked.symbols
+        )
+
+    def design(self, values: Values, strict: bool) -> Question:
+        sheet, design = self.sheet, self.sheet.design
+        assert design
+        best, trials = search(sheet, values, self.pins)
+        self.replays(best, [design.check], strict and not self.pins)
+        chosen = [
+            sheet.inputs[name]
+            for name in design.choose
+            if in_use(sheet.inputs[name], best) or not {*sheet.inputs[name].reads}.isdisjoint(design.choose)
+        ]
+        parts, tables = [], []
+        for given in chosen:
+            key, prompt = best[given.name], wanted(given) + in_unit(given)
+            if isinstance(given.source, Row):
+                tables.append(shortlist(sheet, given, best, trials, self.stream("shortlist")))
+            elif isinstance(given.kind, Words):
+                prompt += f" ({listed([word.replace('_', ' ') for word in given.kind.words], 'or')})"
+            parts.append(
+                Part(
+                    given.name,
+                    "size",
+                    design.marks / len(chosen),
+                    key,
+                    value_markup(given, key),
+                    prompt,
+                    given.unit.name,
+                )
+            )
+        withheld = [each.name for each in follows_choice(sheet)]
+        lines = [
+            statement(sheet, best, self.form, [design.check], withheld=withheld),
+            *tables,
+            f"{design.ask} Choose:".strip(),
+        ]
+        return Question(sheet, self.seed, self.form, "\n".join(lines), best, tuple(parts))

@@ -1,0 +1,155 @@
+"""A drawn question: what the student sees, and the key that the grader holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, Literal
+
+from ..bank.model import Sheet, Template
+from ..bank.tables import Value, Values
+from .bands import Band
+from .figures import Drawing, draw_figure
+from .notation import plain
+from .shown import shown_values
+from .symbolic import Symbols
+from .working import Solution, explained, worked
+
+Kind = Literal["number", "word", "verdict", "choice", "choices", "formula", "size", "written"]
+
+
+def as_number(marks: Fraction) -> int | float:
+    return int(marks) if marks.denominator == 1 else float(marks)
+
+
+@dataclass(frozen=True)
+class Option:
+    label: str
+    markup: str
+    value: Value | None = None
+    mistake: str | None = None  # markup: what leads to this wrong option
+
+    def as_dict(self) -> dict[str, Any]:
+        mistake = self.mistake and plain(self.mistake)
+        markup = {"markup": self.markup, "mistake_markup": self.mistake}
+        return {
+            "label": self.label,
+            "text": plain(self.markup),
+            "value": self.value,
+            "mistake": mistake,
+            **markup,
+        }
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    kind: Kind
+    marks: Fraction
+    key: Value
+    answer: str  # markup: the key as it is printed
+    prompt: str = ""  # markup: what is asked, where the question has several parts
+    unit: str = ""
+    band: Band | None = None
+    options: tuple[Option, ...] = ()
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            **{"name": self.name, "kind": self.kind, "marks": as_number(self.marks), "unit": self.unit},
+            **{"key": self.key, "band": self.band and list(self.band), "answer": plain(self.answer)},
+            **{"prompt": plain(self.prompt), "options": [option.as_dict() for option in self.options]},
+            **{"exact_marks": str(self.marks), "answer_markup": self.answer, "prompt_markup": self.prompt},
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "Part":
+        options = tuple(
+            Option(o["label"], o["markup"], o["value"], o["mistake_markup"]) for o in data["options"]
+        )
+        band = (data["band"][0], data["band"][1]) if data["band"] else None
+        marks, texts = Fraction(data["exact_marks"]), (data["answer_markup"], data["prompt_markup"])
+        return cls(data["name"], data["kind"], marks, data["key"], *texts, data["unit"], band, options)
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    template: Template
+    seed: int
+    form: str
+    markup: str  # the whole statement, but for the parts' own prompts and options
+    values: Values
+    parts: tuple[Part, ...]
+    told: tuple[str, ...] = ()  # steps whose values the statement gives
+    symbols: tuple[str, ...] = ()  # inputs that the statement leaves as symbols
+
+    @property
+    def marks(self) -> Fraction:
+        return sum((part.marks for part in self.parts), Fraction())
+
+    def worth(self, marks: Fraction | int) -> "Question":
+        """The same question carrying other marks, which its parts share as before."""
+        scale = marks / self.marks
+        return replace(self, parts=tuple(replace(part, marks=part.marks * scale) for part in self.parts))
+
+    @cached_property
+    def text(self) -> str:
+        prompts = [f"({n}) {plain(part.prompt)}" for n, part in enumerate(self.parts, 1) if part.prompt]
+        return "\n".join([plain(self.markup), *prompts] if self.form != "match" else [plain(self.markup)])
+
+    @cached_property
+    def in_symbols(self) -> Symbols | None:
+        if not isinstance(self.template, Sheet) or not self.symbols:
+            return None
+        return Symbols(self.template, self.values, self.parts[0].name, self.symbols)
+
+    @cached_property
+    def drawing(self) -> Drawing | None:
+        sheet = self.template
+        if not isinstance(sheet, Sheet) or sheet.figure is None:
+            return None
+        return draw_figure(
+            sheet,
+            {**self.values, "form": self.form},
+            shown_values(sheet, self.values, self.form, self.in_symbols),
+        )
+
+    @property
+    def figure(self) -> str | None:
+        return self.drawing.svg if self.drawing else None
+
+    @cached_property
+    def solution(self) -> Solution:
+        sheet, names = self.template, [part.name for part in self.parts]
+        if not isinstance(sheet, Sheet):
+            reasons = [f"({o.label}) {o.mistake}" for part in self.parts for o in part.options if o.mistake]
+            return explained(sheet, reasons)
+        if self.form == "design" and sheet.design:
+            return worked(sheet, self.values, [sheet.design.check], chosen=names)
+        return worked(sheet, self.values, names, self.told, self.in_symbols)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            **{"template": self.template.id, "seed": self.seed, "form": self.form},
+            **{"topic": self.template.topic, "marks": as_number(self.marks), "text": self.text},
+            **{"figure": self.figure, "values": dict(self.values), "solution": self.solution.as_list()},
+            **{"parts": [part.as_dict() for part in self.parts], "markup": self.markup},
+            **{"told": list(self.told), "symbols": list(self.symbols)},
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any], template: Template) -> "Question":
+        """A stored question, with the statement, keys and bands that were issued."""
+        parts = tuple(map(Part.from_dict, data["parts"]))
+        values = {
+            name: float(value) if type(value) is int else value for name, value in data["values"].items()
+        }
+        return cls(
+            template,
+            data["seed"],
+            data["form"],
+            data["markup"],
+            values,
+            parts,
+            tuple(data["told"]),
+            tuple(data["symbols"]),
+        )

@@ -1,0 +1,188 @@
+"""A variant with some inputs left as symbols: its formulas, and the points at which to test another."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from ..bank.errors import FormulaError
+from ..bank.formula import NO_VALUE, Formula, select
+from ..bank.model import Mistake, Sheet
+from ..bank.numbers import close
+from ..bank.syntax import Call, Name, Node, Number
+from ..bank.tables import Values
+from .branches import needed, written_out
+from .solve import applies, impossibility, rework
+from .streams import Stream
+from .variants import choices
+
+SAMPLES = 12
+MAX_OPERATIONS = 200
+
+Expr = Any
+
+
+def simplest(x: float) -> Fraction:
+    """The fraction that a float stands for."""
+    near = Fraction(x).limit_denominator(1000)
+    return near if close(float(near), x) else Fraction(f"{x:.6g}")
+
+
+@dataclass(frozen=True, eq=False)
+class Symbols:
+    """Formulas are in newtons and millimetres, which matters only if a constant with a unit is left in."""
+
+    sheet: Sheet
+    values: Values
+    find: str
+    declared: tuple[str, ...]
+    _known: dict[tuple[str, Mistake | None], Expr] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(name for name in self.declared if self.values[name])
+
+    def size(self, name: str, values: Values) -> float:
+        return float(values[name]) * float(self.sheet.quantities[name].unit.size)
+
+    @cached_property
+    def ties(self) -> dict[str, tuple[Fraction, str]]:
+        """Other inputs of a symbol's dimension are multiples of it, as a load's distance is of the span."""
+        inputs, found = self.sheet.inputs, {}
+        for name, given in inputs.items():
+            alike = [each for each in self.names if inputs[each].unit.dimension == given.unit.dimension]
+            if name in self.names or (alike and any(given.unit.dimension) and self.values[name]):
+                symbol = name if name in self.names else alike[0]
+                found[name] = (
+                    simplest(self.size(name, self.values) / self.size(symbol, self.values)),
+                    symbol,
+                )
+        return found
+
+    @cached_property
+    def inputs(self) -> dict[str, Node]:
+        return {name: self.node(name) for name in self.ties}
+
+    @cached_property
+    def samples(self) -> list[Values]:
+        """The variant again, with its symbols spread over the ranges that they are drawn from."""
+        stream, found = Stream(self.sheet.id, "samples"), [self.values]
+        for attempt in range(8 * SAMPLES):
+            scales = {name: self._scale(name, stream, attempt) for name in self.names}
+            held = {
+                name: float(self.values[name]) * scales[symbol] for name, (_, symbol) in self.ties.items()
+            }
+            sample = rework(self.sheet, self.values, held)
+            if not impossibility(self.sheet, sample, [self.find]):
+                found.append(sample)
+            if len(found) == SAMPLES:
+                break
+        return found
+
+    def _scale(self, name: str, stream: Stream, attempt: int) -> float:
+        drawn = float(self.values[name])
+        ratios = [float(each) / drawn for each in choices(self.sheet.inputs[name], self.values)] or [1.0]
+        low, high = (min(ratios), max(ratios)) if len(ratios) > 1 and min(ratios) > 0 else (0.6, 1.6)
+        return (low, high)[attempt] if attempt < 2 else stream.between(low, high)
+
+    def awkward(self) -> str:
+        """Why this variant makes a poor question in symbols, if it does."""
+        used = needed(self.sheet, self.values, [self.find])
+        if any(ratio.denominator > 6 for name, (ratio, _) in self.ties.items() if name in used):
+            return "its lengths or loads are in no simple ratio"
+        for name, step in self.sheet.steps.items():
+            if name in used and len({select(step.rule, each) for each in self.samples if name in each}) > 1:
+                return f"the case that applies to {name} depends on the symbols' values"
+        return ""
+
+    def node(self, name: str) -> Node:
+        return self.to_node(self.expr(name))
+
+    def to_node(self, expr: Expr) -> Node:
+        from ..bank.algebra import sympy, to_node
+
+        with self.sheet.place.blamed():
+            return to_node(expr, {sympy.Symbol(name, positive=True): Name(name) for name in self.names})
+
+    def expr(self, name: str, mistake: Mistake | None = None) -> Expr:
+        if (name, mistake) not in self._known:
+            with self.sheet.quantities[name].place.blamed():
+                self._known[name, mistake] = self._derive(name, mistake)
+        return self._known[name, mistake]
+
+    def _derive(self, name: str, mistake: Mistake | None, own: bool = False) -> Expr:
+        from ..bank.algebra import rational, sympy
+
+        wrong = (
+            mistake
+            if mistake and not own and name in mistake.instead and applies(mistake, self.values)
+            else None
+        )
+        if name in self.sheet.inputs and not wrong:
+            if name in self.ties:
+                return rational(self.ties[name][0]) * sympy.Symbol(self.ties[name][1], positive=True)
+            return rational(simplest(self.size(name, self.values)))
+        # An input is replaced from the right values, and a step from the mistaken ones before it.
+        basis = mistake if name in self.sheet.steps else None
+        samples = [rework(self.sheet, each, {}, basis) for each in self.samples] if basis else self.samples
+        formula = select(wrong.instead[name] if wrong else self.sheet.steps[name].rule, samples[0])
+        later = set(list(self.sheet.steps)[list(self.sheet.steps).index(name) + 1 :]) if basis else set()
+
+        def read(each: str) -> Expr:
+            return (
+                self._derive(name, basis, own=True)
+                if each == name
+                else self.expr(each, None if each in later else basis)
+            )
+
+        expr = _Algebra(formula, samples, read)(written_out(formula, samples[0]))
+        if sympy.count_ops(expr) > MAX_OPERATIONS:
+            raise FormulaError("this is too long to ask in symbols. Leave fewer inputs as symbols.")
+        return sympy.factor_terms(expr)
+
+
+class _Algebra:
+    """Translates one formula, settling by the samples whatever is not plain algebra."""
+
+    def __init__(self, formula: Formula, samples: list[Values], read: Any) -> None:
+        self.formula, self.samples, self.read = formula, samples, read
+
+    def __call__(self, node: Node) -> Expr:
+        from ..bank.algebra import arithmetic_of
+
+        return self.fixed(node) if self.formula.empirical else arithmetic_of(node, self.other)
+
+    def sizes(self, node: Node) -> list[float]:
+        part = self.formula if self.formula.empirical else self.formula.part(node)
+        try:
+            return [float(part(each)) * float(part.unit.size) for each in self.samples]
+        except NO_VALUE:
+            return [float(part(self.samples[0])) * float(part.unit.size)] * len(self.samples)
+
+    def other(self, node: Node) -> Expr:
+        from ..bank.algebra import power, rational, sympy
+
+        match node:
+            case Name(name):
+                return self.read(name)
+            case Call("cbrt", (argument,)):
+                return power(self(argument), rational("1/3"))
+            case Call("abs", (argument,)):
+                return sympy.Abs(self(argument))
+            case Call("min" | "max" as function, arguments):
+                best = self.sizes(node)
+                for argument in arguments:
+                    if all(map(close, self.sizes(argument), best)):
+                        return self(argument)
+                return (sympy.Min if function == "min" else sympy.Max)(*map(self, arguments))
+        return self.fixed(node)
+
+    def fixed(self, node: Node) -> Expr:
+        from ..bank.algebra import rational
+
+        first, *rest = self.sizes(node)
+        if not isinstance(node, Number) and not all(close(first, each) for each in rest):
+            raise FormulaError(
+                "this step cannot be written in these symbols: it rounds, or uses an angle or a table."
+            )
+        return rational(simplest(first))

@@ -1,0 +1,199 @@
+"""Drawing a sheet's inputs from a seed, under its constraints."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import TypeVar
+
+from ..bank.arithmetic import ceil, floor
+from ..bank.dimensions import Words
+from ..bank.errors import ImpossibleDataError
+from ..bank.formula import NO_VALUE, Formula
+from ..bank.model import Column, Input, Range, Row, Sheet, Step
+from ..bank.numbers import close, printed, tidy
+from ..bank.tables import Value, Values
+from .branches import needed
+from .notation import source
+from .solve import impossibility, in_use, set_step
+from .streams import Stream
+
+ATTEMPTS = 400
+MAX_CHOICES = 5000
+
+T = TypeVar("T")
+
+
+class RefusedError(Exception):
+    """This draw makes a poor question; the message says how."""
+
+
+def choices(given: Input, values: Values, *, filtered: bool = True) -> Sequence[Value]:
+    """What an input may be, given what has been drawn before it."""
+    origin, where = given.source, given.where if filtered else None
+    if isinstance(origin, Row):
+        rows = origin.table.rows
+        return [row[origin.table.key] for row in rows if where is None or where({**values, **row})]
+    if isinstance(origin, Formula):
+        value = float(origin(values))
+        return [float(printed(value)) if origin.names else tidy(value)]
+    if isinstance(origin, Column):
+        return [values[given.name]]
+    found = _steps(origin, values) if isinstance(origin, Range) else origin
+    return [each for each in found if where({**values, given.name: each})] if where else found
+
+
+def _steps(span: Range, values: Values) -> list[Value]:
+    """A fixed range starts at its low end; a computed one holds the multiples of its step."""
+    low, high = float(span.low(values)), float(span.high(values))
+    start = ceil(low / span.step) * span.step if span.low.names else low
+    count = int(floor((high - start) / span.step + 1e-9)) + 1
+    stride = span.step * max(1, -(-count // MAX_CHOICES))
+    return [
+        round(start + n * stride, 10) + 0.0 for n in range(int(floor((high - start) / stride + 1e-9)) + 1)
+    ]
+
+
+def assign(given: Input, value: Value, values: Values) -> None:
+    values[given.name] = value
+    if isinstance(given.source, Row):
+        row = given.source.table.named[str(value)]
+        values.update({name: row[column] for name, column in given.source.columns.items()})
+
+
+def _pinned_row(given: Input, row: Row, pins: Values, values: Values, stream: Stream) -> None:
+    """The row nearest to the pinned columns supplies the rest. It keeps its name only if it agrees."""
+    fixed = {column: pins[name] for name, column in row.columns.items() if name in pins}
+
+    def distance(name: Value) -> float:
+        pairs = [(row.table.named[str(name)][column], value) for column, value in fixed.items()]
+        return sum(
+            a != b if isinstance(a, str) or isinstance(b, str) else abs(a - b) / (abs(a) + abs(b) or 1)
+            for a, b in pairs
+        )
+
+    usual = stream.shuffled(choices(given, values))
+    nearest = pins.get(given.name) or min([*usual, *row.table.named], key=distance)
+    assign(given, nearest, values)
+    values.update({name: pins[name] for name in row.columns if name in pins})
+    if not close(1 + distance(nearest), 1):
+        values[given.name] = row.table.unnamed
+
+
+def _set_input(given: Input, pins: Values, values: Values, stream: Stream) -> None:
+    origin = given.source
+    if isinstance(origin, Row) and not pins.keys().isdisjoint([given.name, *origin.columns]):
+        _pinned_row(given, origin, pins, values, stream)
+    elif given.name in pins:
+        values[given.name] = pins[given.name]
+    elif given.numeric and not in_use(given, values):
+        values[given.name] = 0.0
+    elif found := choices(given, values):
+        assign(given, stream.choice(found) if len(found) > 1 else found[0], values)
+    elif not pins:
+        raise RefusedError(f"there is no value to draw for {given.name}")
+    else:
+        # The pins have left the usual range behind, so anything near it will have to do.
+        spare = choices(given, values, filtered=False)
+        nearest = (
+            ceil(float(origin.low(values)) / origin.step) * origin.step if isinstance(origin, Range) else 0.0
+        )
+        assign(given, stream.choice(spare) if spare else tidy(nearest), values)
+
+
+def _attempt(sheet: Sheet, seed: int, attempt: int, pins: Values) -> Values:
+    values: Values = {}
+    for each in sheet.order:
+        if isinstance(each, Step):
+            set_step(each, each.rule, values)
+        elif not isinstance(each.source, Column):
+            try:
+                _set_input(each, pins, values, Stream(sheet.id, each.name, seed, attempt))
+            except NO_VALUE:
+                continue
+    return values
+
+
+def _invalid(sheet: Sheet, values: Values, answers: Collection[str], pins: Values) -> str:
+    zeros = [
+        name
+        for name, given in sheet.inputs.items()
+        if given.numeric and not given.allow and float(values.get(name, 1)) <= 0 and in_use(given, values)
+    ]
+    problem = impossibility(sheet, values, answers)
+    if zeros:
+        # Data that the method does not use may be given as 0.
+        used = needed(sheet, values, answers) if not problem else {name for name in zeros if name in pins}
+        if name := next((name for name in zeros if name in used), ""):
+            return f"{name} must be more than 0" + (f"; {problem}" if problem and len(zeros) > 1 else "")
+    if not problem and (lost := [name for name in sheet.inputs if name not in values]):
+        unknown = [name for name in sheet.inputs[lost[0]].reads if name not in values]
+        return impossibility(sheet, values, unknown or lost)
+    return problem
+
+
+def _unmet(sheet: Sheet, values: Values, free: Collection[str]) -> Iterator[str]:
+    for requirement in sheet.require:
+        if any(not sheet.upstream[name].isdisjoint(free) for name in requirement.names):
+            try:
+                met = requirement(values)
+            except NO_VALUE:
+                met = False
+            if not met:
+                yield f"require: {source(requirement.node)}"
+
+
+def _aim(sheet: Sheet, seed: int) -> Value:
+    kind = sheet.steps[sheet.balance].kind
+    outcomes: Sequence[Value] = kind.words if isinstance(kind, Words) else (True, False)
+    return Stream(sheet.id, "balance", seed).choice(outcomes)
+
+
+def _free(sheet: Sheet, pins: Values) -> set[str]:
+    """The inputs that can still differ from one attempt to the next."""
+    free: set[str] = set()
+    for each in sheet.order:
+        if isinstance(each, Input) and each.name not in pins:
+            origin = each.source
+            if isinstance(origin, Formula | Column):
+                varies = any(not sheet.upstream[name].isdisjoint(free) for name in each.reads)
+            else:
+                varies = not isinstance(origin, Row) or pins.keys().isdisjoint(origin.columns)
+            free |= {each.name} if varies else set()
+    return free
+
+
+def draw_variant(
+    sheet: Sheet, seed: int, pins: Values, answers: Collection[str], finish: Callable[[Values, bool], T]
+) -> T:
+    """The first acceptable draw, as `finish` completes it.
+
+    `finish(values, strict)` may refuse a draw. Pinned data is the caller's own problem, so when no draw
+    round it is acceptable, one that is merely possible is finished with `strict` off.
+    """
+    free = _free(sheet, pins) if pins else set(sheet.inputs)
+    matters = any(not sheet.upstream[name].isdisjoint(free) for name in answers)
+    aim = _aim(sheet, seed) if sheet.balance and not sheet.upstream[sheet.balance].isdisjoint(free) else None
+    refusals: Counter[str] = Counter()
+    possible: list[Values] = []
+    for attempt in range(ATTEMPTS if matters or not pins else 8):
+        try:
+            values = _attempt(sheet, seed, attempt, pins)
+            if problem := _invalid(sheet, values, answers, pins):
+                raise RefusedError(problem)
+            possible.append(values)
+            if unmet := next(_unmet(sheet, values, free), ""):
+                raise RefusedError(unmet)
+            if aim is None or attempt >= ATTEMPTS // 4 or values.get(sheet.balance) == aim:
+                return finish(values, True)
+        except RefusedError as refusal:
+            refusals[str(refusal)] += 1
+    reason = refusals.most_common(1)[0][0] if refusals else "no outcome is reached"
+    if not pins:
+        raise sheet.place.error(
+            f"no variant was found in {ATTEMPTS} draws. The commonest refusal was: {reason}. Widen the ranges, or ease the constraint."
+        )
+    for values in possible[:20]:
+        try:
+            return finish(values, False)
+        except RefusedError as refusal:
+            reason = str(refusal)
+    raise ImpossibleDataError(f"These values make no {sheet.id} question: {reason}.")

@@ -1,0 +1,86 @@
+"""Drawing a question in words."""
+
+from fractions import Fraction
+from itertools import product
+
+from ..bank.model import Verbal
+from .notation import plain
+from .options import OPTIONS, labelled
+from .question import Option, Part, Question
+from .statement import grid_markup
+from .streams import Stream
+
+ITEMS = "ABCD"
+
+
+def verbal_question(template: Verbal, seed: int, form: str) -> Question:
+    stream = Stream(template.id, form, seed)
+    if form == "written":
+        model = template.explain or " ".join(point.say for point in template.points)
+        markup, parts = template.text, [Part("answer", "written", template.marks, plain(model), model)]
+    else:
+        markup, parts = (_matching if template.pairs else _choice)(template, form, stream)
+    return Question(template, seed, form, markup, {}, tuple(parts))
+
+
+def chosen_part(
+    name: str, marks: Fraction, drawn: tuple[tuple[Option, ...], str], several: bool = False
+) -> Part:
+    options, key = drawn
+    answer = ", ".join(f"({label})" for label in key.split(","))
+    return Part(name, "choices" if several else "choice", marks, key, answer, options=options)
+
+
+def _choice(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Part]]:
+    count = 1
+    if form == "msq":
+        fewest = min(max(1, OPTIONS - len(template.wrong)), len(template.right))
+        count = stream.choice([n for n in (1, 2, 2, 2, 3, 3, 3, 4) if fewest <= n <= len(template.right)])
+    right = stream.shuffled(template.right)[:count]
+    wrong = stream.shuffled(template.wrong)[: OPTIONS - count]
+    entries = [(each.say, None, None) for each in right] + [
+        (each.say, None, each.why or None) for each in wrong
+    ]
+    markup = template.text + ("\nOne or more options are right." if form == "msq" else "")
+    return markup, [chosen_part("answer", template.marks, labelled(entries, stream, count), form == "msq")]
+
+
+def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Part]]:
+    # Pairs with different right sides come first, so that a repeated answer is drawn only when it must be.
+    shuffled = stream.shuffled(template.pairs)
+    firsts = list({right: (left, right) for left, right in shuffled}.values())
+    pairs = stream.shuffled([*firsts, *(pair for pair in shuffled if pair not in firsts)][: len(ITEMS)])
+    rights = list(dict.fromkeys([*(right for _, right in pairs), *stream.shuffled(template.spare)]))
+    rights = stream.shuffled(rights[: len(ITEMS) + 1])
+    key = tuple(rights.index(right) + 1 for _, right in pairs)
+    lefts = [f"{item}. {left}" for item, (left, _) in zip(ITEMS, pairs, strict=False)]
+    rows = [
+        [lefts[n] if n < len(lefts) else "", f"{n + 1}. {rights[n]}" if n < len(rights) else ""]
+        for n in range(max(len(lefts), len(rights)))
+    ]
+    markup = f"{template.text}\n{grid_markup([list(template.lists), *rows])}"
+    if form == "mcq":
+        codes = [", ".join(map("{}-{}".format, ITEMS, code)) for code in _codes(key, len(rights), stream)]
+        return markup, [
+            chosen_part("answer", template.marks, labelled([(code, code, None) for code in codes], stream))
+        ]
+    options = tuple(Option(str(n), right) for n, right in enumerate(rights, 1))
+    share = template.marks / len(pairs)
+    return markup, [
+        Part(item, "choice", share, str(n), f"{n}. {right}", left, options=options)
+        for item, n, (left, right) in zip(ITEMS, key, pairs, strict=False)
+    ]
+
+
+def _codes(key: tuple[int, ...], rights: int, stream: Stream) -> list[tuple[int, ...]]:
+    """The key, then three wrong codes.
+
+    They are the key with either or both of two swaps, so that a vote among the options favours none.
+    """
+    for a, b, c, d in (stream.shuffled(range(len(key))) for _ in range(20 * (len(key) == len(ITEMS)))):
+        if key[a] != key[b] and key[c] != key[d]:
+            swaps = [{}, {a: b, b: a}, {c: d, d: c}, {a: b, b: a, c: d, d: c}]
+            return [tuple(key[swap.get(n, n)] for n in range(len(key))) for swap in swaps]
+    others = [code for code in product(range(1, rights + 1), repeat=len(key)) if code != key]
+    alike = sorted(stream.shuffled(others), key=lambda code: len(set(code)) != len(set(key)))
+    return [key, *alike[: OPTIONS - 1]]

@@ -1,0 +1,131 @@
+"""Checking a template: its examples, and a sweep in which every variant must grade itself."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ..bank.errors import SteelprepError, TemplateError, suggest
+from ..bank.model import Example, Mistake, Sheet, Template
+from ..bank.tables import Value
+from ..generator import Question, draw
+from ..generator.bands import inside
+from ..generator.drawing import usual_form
+from ..generator.notation import plain
+from ..generator.solve import rework
+from .grading import grade
+
+EXAMPLE_TOLERANCE = 2e-5
+MISTAKE_VARIANTS = 300  # a rare mistake gets this many draws to show itself
+
+
+@dataclass
+class Report:
+    id: str
+    faults: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    drawn: int = 0
+    distinct: int = 0
+    outcomes: dict[str, Counter[Value]] = field(default_factory=lambda: defaultdict(Counter))
+
+
+def model_answers(question: Question) -> dict[str, str]:
+    """The key as it is printed, as a student would type it."""
+    return {
+        part.name: str(part.key) if part.options or part.kind == "formula" else plain(part.answer)
+        for part in question.parts
+    }
+
+
+def check_template(template: Template, variants: int = 50) -> Report:
+    report, seen = Report(template.id), set()
+    idle = list(template.mistakes) if isinstance(template, Sheet) else []
+    if isinstance(template, Sheet):
+        report.faults += [
+            fault for example in template.examples for fault in _example_faults(template, example)
+        ]
+    for form in template.forms:
+        # A design's search is slow, and its checks are swept in the conventional form.
+        for seed in range(-(-variants // 5) if form == "design" else variants):
+            try:
+                question = draw(template, seed, form)
+                if fault := next(_question_faults(question), ""):
+                    raise template.place.error(fault)
+            except SteelprepError as error:
+                report.faults.append(f"{error} (--as {form} --seed {seed})")
+                break
+            if form == usual_form(template):
+                report.drawn += 1
+                seen.add(
+                    (question.text, *(option.markup for part in question.parts for option in part.options))
+                )
+                idle = [each for each in idle if not _bites(each, question)]
+                for part in question.parts:
+                    if part.kind in ("word", "verdict"):
+                        report.outcomes[part.name][part.key] += 1
+    report.distinct = len(seen)
+    if not report.faults:
+        _report_idle(template, idle, variants, report)
+    return report
+
+
+def _report_idle(template: Template, idle: list[Mistake], start: int, report: Report) -> None:
+    """A shared clause's mistake may well be one that this template's data never brings out."""
+    report.notes += [f"a clause's mistake never showed: {plain(each.say)}" for each in idle if each.shared]
+    own = [each for each in idle if not each.shared]
+    for seed in range(start, MISTAKE_VARIANTS):
+        if own:
+            question = draw(template, seed)
+            own = [each for each in own if not _bites(each, question)]
+    report.faults += [
+        str(each.place.error("this mistake never changes an answer. Mend it, or widen the ranges."))
+        for each in own
+    ]
+
+
+def _bites(mistake: Mistake, question: Question) -> bool:
+    assert isinstance(question.template, Sheet)
+    wrong = rework(question.template, question.values, {}, mistake)
+    return any(
+        not inside(float(wrong[part.name]), part.band) if part.band else wrong[part.name] != part.key
+        for part in question.parts
+        if part.name in wrong
+    )
+
+
+def _example_faults(sheet: Sheet, example: Example) -> Iterator[str]:
+    try:
+        question = draw(sheet, 0, "conventional", example.given)
+        question.as_dict()
+    except SteelprepError as error:
+        yield str(error if isinstance(error, TemplateError) else (example.place / "given").error(str(error)))
+        return
+    for name, expected in example.expect.items():
+        place = example.place / "expect" / name
+        if name not in sheet.steps:
+            yield str(place.error(f"{name} is not a step. {suggest(name, sheet.steps)}"))
+        elif not _matches(found := question.values.get(name), expected):
+            yield str(place.error(f"the example expects {expected}, but the steps give {found}."))
+
+
+def _matches(found: Value | None, expected: str) -> bool:
+    """A number agrees to the figures that the example gives, and to three at the least."""
+    if not isinstance(found, float):
+        return expected.casefold() in (str(found).casefold(), {True: "yes", False: "no"}.get(found))  # type: ignore[arg-type]
+    if not (match := re.fullmatch(r"-?\d+\.?(\d*)(?:e([-+]?\d{1,2}))?", expected)):
+        return False
+    half = min(0.5 * 10.0 ** (int(match[2] or 0) - len(match[1])), 0.005 * abs(found))
+    return math.isclose(found, float(expected), rel_tol=EXAMPLE_TOLERANCE, abs_tol=half)
+
+
+def _question_faults(question: Question) -> Iterator[str]:
+    question.as_dict()
+    if question.drawing and question.drawing.clashes:
+        yield f"the figure is crowded: {question.drawing.clashes[0]}."
+    result = grade(question, model_answers(question))
+    for part, marked in zip(question.parts, result.parts, strict=True):
+        if marked.verdict != ("review" if part.kind == "written" else "right"):
+            yield f"the key of {part.name}, {plain(part.answer)}, is marked {marked.verdict}. {marked.feedback}"
+        if len({plain(option.markup) for option in part.options}) < len(part.options):
+            yield f"two options of {part.name} print alike."

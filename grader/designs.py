@@ -1,0 +1,118 @@
+"""Marking a design by running the checks on the student's own choice."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from ..bank.formula import NO_VALUE, Formula, select
+from ..bank.model import Sheet
+from ..bank.numbers import printed
+from ..bank.syntax import Checks, Compare, Name, Node
+from ..bank.tables import Value, Values
+from ..generator.branches import facts
+from ..generator.designs import adequate, tried
+from ..generator.notation import PLAIN, plain
+from ..generator.question import Part, Question
+from ..generator.solve import impossibility, in_use, rework
+from ..generator.working import comparison
+from .answers import read_answer, wrong_unit
+from .results import PartResult
+from .typed import UnreadableError, is_blank
+
+WASTEFUL = 1.2
+
+
+def mark_design(question: Question, texts: Mapping[str, str]) -> list[PartResult]:
+    """The sizes are judged together, so each part gets the verdict of the whole."""
+    sheet = question.template
+    assert isinstance(sheet, Sheet) and sheet.design
+    choice = {name: question.values[name] for name in sheet.design.choose}
+    read = [_read(sheet, part, texts.get(part.name, ""), choice) for part in question.parts]
+    values = tried(sheet, question.values, choice)
+    # A size that their own layout does not use, such as the pitch of a single row, may be left out.
+    faults = [each for each in read if each.verdict != "right" and in_use(sheet.inputs[each.name], values)]
+    if all(each.verdict == "blank" for each in read):
+        return read
+    if faults:
+        verdict = "unreadable" if any(each.verdict == "unreadable" for each in faults) else "wrong"
+        why = f"The sizes are judged together, and {faults[0].name} is {'missing' if faults[0].verdict == 'blank' else 'not usable'}."
+        return [
+            each if each in faults else PartResult.of(part, verdict, each.read_as, feedback=why)
+            for part, each in zip(question.parts, read, strict=True)
+        ]
+    sound = adequate(sheet, values)
+    results = [
+        PartResult.of(part, "right" if sound else "wrong", each.read_as)
+        for part, each in zip(question.parts, read, strict=True)
+    ]
+    if sound:
+        return [replace(results[0], feedback=_economy(sheet, values, question.values)), *results[1:]]
+    feedback = " ".join(_failures(sheet, values, sheet.design.check))
+    return [replace(results[0], feedback=feedback, mistake=_mistake(sheet, values)), *results[1:]]
+
+
+def _read(sheet: Sheet, part: Part, text: str, choice: dict[str, Value]) -> PartResult:
+    if is_blank(text):
+        return PartResult.of(part, "blank")
+    given = sheet.inputs[part.name]
+    try:
+        answer = read_answer(given, text)
+    except UnreadableError as error:
+        return PartResult.of(part, "unreadable", feedback=str(error))
+    value = answer.value
+    if value is None:
+        return PartResult.of(part, "wrong", answer.read_as, feedback=wrong_unit(given))
+    if isinstance(value, float):
+        allowed = value > 0 or given.allow == "negative" or (value == 0 and given.allow == "zero")
+        if not allowed or (given.count and not value.is_integer()):
+            kind = "whole number" if given.count else "size"
+            return PartResult.of(
+                part, "wrong", answer.read_as, feedback=f"{part.name} must be a positive {kind}."
+            )
+    choice[part.name] = value
+    return PartResult.of(part, "right", answer.read_as)
+
+
+def _economy(sheet: Sheet, theirs: Values, model: Values) -> str:
+    assert sheet.design
+    try:
+        ratio = float(sheet.design.least(theirs)) / float(sheet.design.least(model))
+    except NO_VALUE:
+        ratio = 1
+    waste = f" It is wasteful, though: its {sheet.design.what} is {printed(100 * (ratio - 1), 2)}% more than the model answer's."
+    return "This design passes every check." + waste * (ratio > WASTEFUL)
+
+
+def _failures(sheet: Sheet, values: Values, check: str) -> Iterator[str]:
+    if problem := impossibility(sheet, values, [check]):
+        yield f"This cannot be built: {problem}."
+        return
+    formula = select(sheet.steps[check].rule, values)
+    node = formula.node
+    checks = zip(node.labels, node.terms, strict=True) if isinstance(node, Checks) else [("The check", node)]
+    for label, term in checks:
+        if formula.part(term)(values):
+            continue
+        if isinstance(term, Name):
+            yield from _failures(sheet, values, term.name)
+        else:
+            found = [
+                _shortfall(sheet, formula, fact, values)
+                for fact in facts(formula, term, values)
+                if isinstance(fact, Compare)
+            ]
+            yield f"{label} fails{': ' * bool(found)}{'; '.join(found)}."
+
+
+def _shortfall(sheet: Sheet, formula: Formula, fact: Compare, values: Values) -> str:
+    def size(term: Node) -> float:
+        return float(formula.part(term)(values)) * float(formula.part(term).unit.size)
+
+    found, limit = size(fact.terms[0]), size(fact.terms[-1])
+    by = f", by {printed(100 * abs(found / limit - 1), 2)}%" if limit and found != limit else ""
+    return PLAIN.formula(comparison(sheet, formula, fact, values)) + by
+
+
+def _mistake(sheet: Sheet, values: Values) -> str | None:
+    """Named only if it is the one mistake under which the design would pass."""
+    passing = [each for each in sheet.mistakes if adequate(sheet, rework(sheet, values, {}, each))]
+    return plain(passing[0].say) if len(passing) == 1 else None

@@ -1,0 +1,115 @@
+"""Reading a student's formula, and comparing it with the key at many points."""
+
+import math
+import re
+from collections.abc import Collection, Iterator, Sequence
+
+from ..bank.dimensions import Scope
+from ..bank.errors import FormulaError, SteelprepError
+from ..bank.formula import NO_VALUE, formula
+from ..bank.library import Library
+from ..bank.parser import parse
+from ..bank.source import Place
+from ..bank.syntax import Node
+from ..bank.tables import Values
+from ..bank.units import NONE
+from ..generator.bands import NARROWEST
+from ..generator.notation import split_name
+from .typed import UnreadableError, bare, refuse_hedge, regular
+
+MAX_TOKENS = 80
+
+_FUNCTIONS = {
+    "sqrt": "sqrt",
+    "√": "sqrt",
+    "root": "sqrt",
+    "cbrt": "cbrt",
+    "∛": "cbrt",
+    "min": "min",
+    "max": "max",
+    "abs": "abs",
+}
+_BRACKETS = str.maketrans("[]{}·", "()()*")
+
+
+def _tokens(text: str, symbols: Collection[str]) -> Iterator[str]:
+    """Split `16Mp/L` by the symbols that the question has, in any of their ordinary spellings."""
+    spelt = {"pi": "pi", "π": "pi", "x": "*", **_FUNCTIONS}
+    for name in symbols:
+        letter, subscript = split_name(name)
+        spelt |= dict.fromkeys(
+            [name, name.replace("_", ""), letter + subscript, f"{letter}_{subscript}"], name
+        )
+    folded = {spelling.casefold(): name for spelling, name in spelt.items()}
+    names = "|".join(map(re.escape, sorted(spelt, key=len, reverse=True)))
+    pattern = re.compile(
+        rf" ?(?:((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e-?[0-9]+)?|[-+*/^(),])|({names}))", re.IGNORECASE
+    )
+    at = 0
+    while at < len(text):
+        if not (match := pattern.match(text, at)) or not (
+            token := match[1] or spelt.get(match[2]) or folded.get(match[2].casefold())
+        ):
+            raise UnreadableError(
+                f"Use only numbers, + - * / ^, brackets, sqrt, pi{''.join(f', {name}' for name in symbols)}."
+            )
+        yield token
+        at = match.end()
+
+
+def _joined(tokens: Sequence[str], tight: bool) -> str:
+    """Put in the signs left out. With `tight`, M/2L means M/(2*L), as it does in handwriting."""
+    text, closing, last = "", "", "("
+    for token in tokens:
+        starts, ended = token not in "+-*/^),", last not in "+-*/^(," and last not in _FUNCTIONS
+        if starts and ended:
+            if token[0] in "0123456789." and last != ")":
+                raise UnreadableError("Put a sign between the numbers, and ^ before a power.")
+            text += "*"
+        if closing and token in "+-*/()," and last != "^":
+            text, closing = (text[:-1] + ")*" if text.endswith("*") else text + ")"), ""
+        if tight and last == "/" and token != "(" and token not in _FUNCTIONS and not closing:
+            text, closing = text + "(", ")"
+        text += f"({token})" if last in _FUNCTIONS and token != "(" else token
+        last = token if last not in _FUNCTIONS or token == "(" else ")"
+    return text + closing
+
+
+def read_formulas(text: str, symbols: Collection[str]) -> list[Node]:
+    """The readings of a formula: by the rules of precedence, then as handwriting if that differs."""
+    text = regular(text)
+    refuse_hedge(text)
+    text = re.sub(r"_\{(\w+)\}", r"_\1", bare(text.strip("$"))).replace("**", "^").translate(_BRACKETS)
+    tokens = list(_tokens(text, symbols))
+    if len(tokens) > MAX_TOKENS:
+        raise UnreadableError("This formula is too long. Simplify it.")
+    try:
+        found = [parse(_joined(tokens, tight=False))]
+    except FormulaError:
+        raise UnreadableError("This is not a complete formula. Check its signs and brackets.") from None
+    try:
+        return list(dict.fromkeys([*found, parse(_joined(tokens, tight=True))]))
+    except FormulaError:
+        return found
+
+
+def values_at(node: Node, points: Sequence[Values]) -> list[float]:
+    """A formula's value at each point, or NaN where it has none."""
+    scope = Scope(dict.fromkeys(points[0], NONE), Library({}).table, plain=True)
+    try:
+        function = formula(node, scope, Place("", {})).function
+    except SteelprepError:
+        raise UnreadableError("This formula has a power too large to work out.") from None
+
+    def at(point: Values) -> float:
+        try:
+            return float(function(point))
+        except NO_VALUE:
+            return math.nan
+
+    return list(map(at, points))
+
+
+def agree(theirs: Sequence[float], ours: Sequence[float]) -> bool:
+    """Equal at every point, allowing for a coefficient such as 11.66 being rounded."""
+    return all(abs(a - b) <= NARROWEST * abs(b) for a, b in zip(theirs, ours, strict=True))

@@ -1,0 +1,110 @@
+"""`grade`: a question and what was typed make a result."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from ..bank.errors import SteelprepError, suggest
+from ..bank.model import Sheet, Verbal
+from ..bank.tables import Values
+from ..generator.notation import PLAIN, plain
+from ..generator.question import Part, Question
+from ..generator.solve import rework
+from .designs import mark_design
+from .formulas import agree, read_formulas, values_at
+from .results import PartResult, Result, Scheme
+from .steps import first_step, mark_steps
+from .typed import UnreadableError, is_blank
+from .words import read_options
+from .written import mark_written
+
+_PLAIN_SCHEME = Scheme()
+
+
+def grade(
+    question: Question,
+    answers: Mapping[str, object],
+    scheme: Scheme | None = None,
+    *,
+    ticks: Collection[int] | None = None,
+) -> Result:
+    """Mark typed text, given by part name. A question's only part may also be called `answer`.
+
+    `ticks` are the points, counted from 1, that a person has found in a written answer.
+    """
+    scheme, texts, first = scheme or _PLAIN_SCHEME, _by_part(question, answers), question.parts[0]
+    if isinstance(question.template, Verbal) and first.kind == "written":
+        results = [mark_written(question.template, first, texts.get(first.name, ""), ticks)]
+    elif first.kind == "size":
+        results = mark_design(question, texts)
+    elif first.kind in ("choice", "choices", "formula"):
+        results = [_mark_alone(question, part, texts.get(part.name, ""), scheme) for part in question.parts]
+    else:
+        results = mark_steps(question, texts, scheme)
+    if cost := scheme.negative.get(question.form):
+        results = [
+            replace(each, marks=-cost * each.out_of) if each.verdict == "wrong" and not each.marks else each
+            for each in results
+        ]
+    return Result(tuple(results))
+
+
+def _by_part(question: Question, answers: Mapping[str, object]) -> dict[str, str]:
+    names, texts = [part.name for part in question.parts], {}
+    for name, answer in answers.items():
+        if name not in names and (name != "answer" or len(names) > 1):
+            raise SteelprepError(f"This question has no part called {name}. {suggest(str(name), names)}")
+        texts[name if name in names else names[0]] = "" if answer is None else str(answer)
+    return texts
+
+
+def _mark_alone(question: Question, part: Part, text: str, scheme: Scheme) -> PartResult:
+    if is_blank(text):
+        return PartResult.of(part, "blank")
+    try:
+        return (
+            _mark_formula(question, part, text)
+            if part.kind == "formula"
+            else _mark_options(question, part, text, scheme)
+        )
+    except UnreadableError as error:
+        return PartResult.of(part, "unreadable", feedback=str(error))
+
+
+def _mark_options(question: Question, part: Part, text: str, scheme: Scheme) -> PartResult:
+    chosen, keys = read_options(text, part.options, part.kind == "choices"), scheme.keys(part)
+    read_as = ", ".join(f"({label})" for label in sorted(chosen))
+    if chosen in keys:
+        return PartResult.of(part, "right", read_as)
+    says = [option.mistake for option in part.options if option.label in chosen and option.mistake]
+    result = PartResult.of(part, "wrong", read_as, mistake=" ".join(map(plain, says)) or None)
+    sheet = question.template
+    if isinstance(sheet, Sheet) and (
+        made := next((each for each in sheet.mistakes if each.say in says), None)
+    ):
+        return replace(result, step=first_step(sheet, made, question.values, part.name))
+    if shares := [Fraction(len(chosen), len(key)) for key in keys if chosen < key]:
+        marks = part.marks * max(shares) * scheme.partial_msq
+        return replace(result, marks=marks, feedback="What you chose is right, but not complete.")
+    return result
+
+
+def _mark_formula(question: Question, part: Part, text: str) -> PartResult:
+    symbols = question.in_symbols
+    assert symbols
+    sheet, samples = symbols.sheet, symbols.samples
+    points: list[Values] = [
+        {name: symbols.size(name, sample) for name in symbols.names} for sample in samples
+    ]
+    readings = [(PLAIN.formula(node), values_at(node, points)) for node in read_formulas(text, symbols.names)]
+    key = [symbols.size(part.name, sample) for sample in samples]
+    for read_as, theirs in readings:
+        if agree(theirs, key):
+            return PartResult.of(part, "right", read_as)
+    for mistake in sheet.mistakes:
+        wrong = [rework(sheet, sample, {}, mistake) for sample in samples]
+        for read_as, theirs in readings if all(part.name in each for each in wrong) else ():
+            if agree(theirs, [symbols.size(part.name, each) for each in wrong]):
+                step = first_step(sheet, mistake, question.values, part.name)
+                return PartResult.of(part, "wrong", read_as, mistake=plain(mistake.say), step=step)
+    return PartResult.of(part, "wrong", readings[0][0])

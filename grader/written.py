@@ -1,0 +1,48 @@
+"""Written answers. The grader only suggests ticks; the marks come from a person's."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from fractions import Fraction
+
+from ..bank.errors import SteelprepError
+from ..bank.model import Verbal
+from ..generator.question import Part
+from .results import PartResult
+from .typed import is_blank
+from .words import stem, tokens
+
+MAX_WRITTEN = 20_000
+
+
+def suggested_ticks(template: Verbal, text: str) -> tuple[int, ...]:
+    """The points that have a phrase whose words all stand in one sentence of the answer."""
+    sentences = [set(map(stem, tokens(each))) for each in re.split(r"\.(?!\d)|[;\n]", text[:MAX_WRITTEN])]
+
+    def found(phrase: str) -> bool:
+        words = set(map(stem, tokens(phrase)))
+        return bool(words) and any(words <= sentence for sentence in sentences)
+
+    return tuple(n for n, point in enumerate(template.points, 1) if any(map(found, point.phrases)))
+
+
+def mark_written(template: Verbal, part: Part, text: str, ticks: Collection[int] | None) -> PartResult:
+    if ticks is None and is_blank(text):
+        return PartResult.of(part, "blank")
+    read_as, suggested = " ".join(text[:MAX_WRITTEN].split()), suggested_ticks(template, text)
+    if ticks is None:
+        seen = f"It seems to make {len(suggested)} of the {len(template.points)} points."
+        return PartResult.of(
+            part, "review", read_as, suggested=suggested, feedback=f"A person must mark this. {seen}"
+        )
+    if not set(ticks) <= set(range(1, len(template.points) + 1)):
+        raise SteelprepError(f"The points of {template.id} are numbered 1 to {len(template.points)}.")
+    share = min(
+        Fraction(1), sum((template.points[n - 1].marks for n in set(ticks)), Fraction()) / template.marks
+    )
+    result = PartResult.of(part, "right" if share == 1 else "wrong", read_as, suggested=suggested)
+    return replace(
+        result,
+        marks=part.marks * share,
+        feedback=f"{len(set(ticks))} of the {len(template.points)} points were ticked.",
+    )
