@@ -9,7 +9,7 @@ steps:
       what: design shear strength of one bolt
 mistakes:
   - {instead: {V_dsb: {swap: {A_nb: A_sb}}}, say: The shank area was used on a plane that crosses the thread.}
-  - instead: {V_dsb: V_dsb/2}
+  - instead: {V_dsb: V_dsb*if(n_n > 0, A_nb, A_sb)/(n_n*A_nb + n_s*A_sb)}
     when: n_n + n_s == 2
     say: One shear plane was counted for a bolt in double shear.
   - {instead: {V_dsb: V_dsb*sqrt(3)}, say: The $sqrt(3)$ that turns tensile into shear strength was left out.}
