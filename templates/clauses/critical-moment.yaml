@@ -1,0 +1,12 @@
+format: 1
+title: Elastic critical moment under uniform moment. Needs L_LT, h, b_f, t_f, t_w, I_y.
+clause: cl. 8.2.2.1
+steps:
+  - use: torsion-constants
+  - M_cr:
+      is: sqrt((pi^2*E*I_y/L_LT^2)*(G*I_t + pi^2*E*I_w/L_LT^2))
+      unit: kN*m
+      what: elastic critical moment
+      state: Find $M_cr$ from the torsion and warping constants, with no factor for moment gradient or load height.
+mistakes:
+  - {instead: {M_cr: {swap: {I_w: 0*I_w}}}, say: The warping term was dropped from $M_cr$.}
