@@ -1,0 +1,198 @@
+"""Blueprints: what a paper asks for, read from a short YAML file."""
+
+from base64 import b64encode
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+
+from ...bank import FORMS, Bank, SteelprepError
+from ...bank.errors import suggest
+from ...bank.library import File
+from ...bank.source import Place
+from ...bank.text import checked
+from .model import Cover
+from .rules import Entry, Section, Slots
+from .specs import MAX_QUESTIONS, BlueprintSpec, QuestionSpec, SectionSpec
+
+DIFFICULTIES = ("easy", "medium", "hard")
+OBJECTIVE = frozenset({"mcq", "symbolic-mcq", "msq", "numeric", "match"})
+MAX_LOGO_BYTES = 2_000_000
+
+
+@dataclass(frozen=True)
+class Want:
+    """What may fill one slot. An empty filter lets everything through."""
+
+    place: Place
+    id: str = ""
+    topic: tuple[str, ...] = ()
+    form: tuple[str, ...] = ()
+    difficulty: tuple[str, ...] = ()
+    kind: str | None = None
+    prefer: tuple[str, ...] = ()  # kinds and difficulties to take while they last
+    marks: Fraction | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blueprint:
+    cover: Cover
+    sections: tuple[Section, ...]
+    wants: Mapping[int, Want]  # by slot, from 1
+    answer: int | None
+    negative: Mapping[str, Fraction]
+    partial_msq: bool
+    repeats: bool
+    shuffle: bool
+
+
+def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
+    """A blueprint by its path, or by its name among the bank's papers."""
+    spec, places = _with_bases(_find(str(name), bank), bank, ())
+    for field in ("title", "sections"):
+        if not getattr(spec, field):
+            raise places[field].error("this field is missing. Add it.")
+    _known(spec.negative, FORMS, "form", places["negative"])
+    if any(share > 1 for share in spec.negative.values()):
+        raise places["negative"].error("give the share of a question's marks that is lost, such as 1/3.")
+    slots = _Slots(Want(places["topic"], topic=tuple(spec.topic)))
+    sections = tuple(slots.section(each, places["sections"] / n) for n, each in enumerate(spec.sections))
+    if spec.answer:
+        most = sum(section.answer or len(section.entries) for section in sections)
+        _within(spec.answer, sum(section.reserved for section in sections), most, places["answer"])
+    objective = all(want.form and OBJECTIVE.issuperset(want.form) for want in slots.wants.values())
+    return Blueprint(
+        cover=_cover(spec, places, int(spec.columns or 1 + objective)),
+        sections=sections,
+        wants=slots.wants,
+        answer=spec.answer,
+        negative=spec.negative,
+        partial_msq=spec.partial_msq,
+        repeats=spec.repeats,
+        shuffle=spec.shuffle,
+    )
+
+
+def read_logo(path: Path) -> str:
+    if not path.is_file() or path.stat().st_size > MAX_LOGO_BYTES:
+        raise SteelprepError(f"{path}: no such picture, or it is over 2 MB. Give a small PNG or JPEG file.")
+    if not (data := path.read_bytes()).startswith((b"\x89PNG", b"\xff\xd8\xff")):
+        raise SteelprepError(f"{path}: this is not a PNG or JPEG picture. Save the logo as one.")
+    return b64encode(data).decode()
+
+
+def _find(name: str, bank: Bank, beside: Path = Path()) -> File:
+    if found := bank.files.get(f"papers/{name}"):
+        return found
+    if (beside / name).is_file() or name.lower().endswith((".yaml", ".yml")):
+        return File(f"papers/{name}", beside / name)
+    names = [key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")]
+    raise SteelprepError(f"There is no blueprint called {name}. {suggest(name, names)}")
+
+
+def _with_bases(file: File, bank: Bank, within: tuple[str, ...]) -> tuple[BlueprintSpec, dict[str, Place]]:
+    """A file's fields over those of the blueprint it is based on, and where each was written."""
+    data, place = file.fields
+    spec = place.validate(BlueprintSpec, data)
+    places = {field: place / field for field in BlueprintSpec.model_fields}
+    if not spec.based_on:
+        return spec, places
+    if file.key in within:
+        raise places["based_on"].error("a blueprint cannot be based on itself. Give this file another name.")
+    try:
+        base_file = _find(spec.based_on, bank, Path(place.file).parent)
+    except SteelprepError as error:
+        raise places["based_on"].error(str(error)) from None
+    base, base_places = _with_bases(base_file, bank, (*within, file.key))
+    own = spec.model_fields_set
+    merged = base.model_copy(update={field: getattr(spec, field) for field in own})
+    return merged, base_places | {field: places[field] for field in own}
+
+
+def _cover(spec: BlueprintSpec, places: Mapping[str, Place], columns: int) -> Cover:
+    try:
+        logo = spec.logo and read_logo(Path(places["logo"].file).parent / spec.logo)
+    except SteelprepError as error:
+        raise places["logo"].error(str(error)) from None
+    instructions = tuple(
+        checked(text, places["instructions"] / n) for n, text in enumerate(spec.instructions)
+    )
+    heading = (spec.title, spec.subject, spec.institute, tuple(spec.lines), tuple(spec.details.items()))
+    return Cover(*heading, logo, spec.duration, instructions, columns)
+
+
+def _known(words: Iterable[str], known: Collection[str], what: str, place: Place) -> None:
+    for word in words:
+        if word not in known:
+            raise place.error(f"there is no {what} called {word}. {suggest(word, known)}")
+
+
+def _within(count: int, least: int, most: int, place: Place) -> None:
+    if not least <= count <= most:
+        raise place.error(f"should be from {least} (those that must be answered) to {most} (all there are).")
+
+
+def _narrowed(outer: Want, spec: QuestionSpec, place: Place) -> Want:
+    """A question's own filters, and for the rest those of the group that holds it."""
+    _known(spec.form, FORMS, "form", place / "form")
+    _known(spec.difficulty, DIFFICULTIES, "difficulty", place / "difficulty")
+    _known(spec.prefer, ("calculation", "theory", *DIFFICULTIES), "preference", place / "prefer")
+    if spec.marks == 0:
+        raise (place / "marks").error("should be more than 0.")
+    if spec.parts and spec.either:
+        raise place.error("give parts or either, not both. An alternative may have parts of its own.")
+    lists = {name: tuple(getattr(spec, name)) for name in ("topic", "form", "difficulty", "prefer")}
+    own = {"id": spec.id, "kind": spec.kind, "marks": spec.marks, **lists}
+    return replace(outer, place=place, **{name: value for name, value in own.items() if value})  # type: ignore[arg-type]
+
+
+class _Slots:
+    """Numbers the questions as it reads the sections."""
+
+    def __init__(self, whole: Want) -> None:
+        self.whole = whole
+        self.wants: dict[int, Want] = {}
+
+    def section(self, spec: SectionSpec, place: Place) -> Section:
+        entries = tuple(
+            self.entry(each, place / "questions" / n)
+            for n, each in enumerate(spec.questions)
+            for _ in range(each.count)
+        )
+        note = checked(spec.note, place / "note")
+        section = Section(spec.title, note, entries, spec.answer, spec.at_least or 0)
+        if spec.at_least:
+            _within(spec.at_least, section.compulsory, len(entries), place / "at_least")
+        if spec.answer:
+            _within(spec.answer, section.reserved, len(entries), place / "answer")
+        return section
+
+    def entry(self, spec: QuestionSpec, place: Place) -> Entry:
+        want = _narrowed(self.whole, spec, place)
+        alternatives = tuple(
+            self.group(each, _narrowed(want, each, place / "either" / n))
+            for n, each in enumerate(spec.either)
+            for _ in range(each.count)
+        )
+        if len(alternatives) == 1:
+            raise (place / "either").error("give two or more alternatives.")
+        return Entry(
+            alternatives or (self.group(spec.model_copy(update={"compulsory": False}), want),),
+            spec.compulsory,
+        )
+
+    def group(self, spec: QuestionSpec, want: Want) -> Slots:
+        if spec.either or spec.compulsory:
+            raise want.place.error("either and compulsory belong to a whole question, not to a part of one.")
+        if spec.parts:
+            return tuple(
+                slot
+                for n, each in enumerate(spec.parts)
+                for _ in range(each.count)
+                for slot in self.group(each, _narrowed(want, each, want.place / "parts" / n))
+            )
+        if len(self.wants) == MAX_QUESTIONS:
+            raise want.place.error(f"a paper holds at most {MAX_QUESTIONS} questions. Split it.")
+        self.wants[len(self.wants) + 1] = want
+        return (len(self.wants),)

@@ -1,0 +1,162 @@
+"""`make_paper`: a blueprint and a seed make a paper."""
+
+import json
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
+from hashlib import blake2b
+from os import PathLike
+from typing import Any, Protocol
+
+from ...bank import Bank, SteelprepError, load_bank
+from ..drawing import draw
+from ..question import Question
+from ..streams import Stream
+from .blueprint import Blueprint, load_blueprint
+from .model import Item, Paper, PaperSet
+from .selection import Selection, narrowed
+
+MAX_SETS = 2000
+REDRAWS = 4
+
+Record = Mapping[str, Any]
+
+
+class Student(Protocol):
+    @property
+    def roll(self) -> str: ...
+    @property
+    def name(self) -> str: ...
+
+
+def make_paper(
+    blueprint: Blueprint | str | PathLike[str],
+    seed: int = 1,
+    sets: int = 1,
+    *,
+    roster: Sequence[Student] = (),
+    bank: Bank | None = None,
+    topics: Sequence[str] = (),
+    avoid: Collection[str] = (),
+    swaps: Sequence[tuple[int, str]] = (),
+    warn: Callable[[str], None] = warnings.warn,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> Paper:
+    """A paper in `sets` sets, or in one for each student on a roster.
+
+    `avoid` holds template ids. A swap is a question's number in the first set, and the id of the template
+    to put there ("" for any other).
+    """
+    bank = load_bank() if bank is None else bank
+    plan = blueprint if isinstance(blueprint, Blueprint) else load_blueprint(blueprint, bank)
+    count = len(roster) or sets
+    if not 1 <= count <= MAX_SETS:
+        raise SteelprepError(f"A paper has from 1 to {MAX_SETS} sets, not {count}.")
+    for fault in bank.faults:
+        warn(f"A faulty template is left out. {fault}")
+    selection = Selection(narrowed(plan.wants, bank, topics), bank, seed, avoid, plan.repeats)
+    for slot, id in swaps:
+        selection.swap(slot, id)
+    named = {id for _, id in swaps} | {want.id for want in plan.wants.values()}
+    variants: dict[int, list[Record]] = {}
+    for slot in plan.wants:
+        variants[slot] = _filled(selection, slot, count, named, variants, warn)
+        progress(slot, len(plan.wants))
+    pools, made = _interchangeable(plan, variants), []
+    for n in range(count):
+        items = (
+            Item(number, slot, variants[slot][n], selection.chosen[slot].sources)
+            for number, slot in enumerate(_order(list(plan.wants), pools if n else [], seed, n), 1)
+        )
+        student = (roster[n].roll, roster[n].name) if roster else ()
+        made.append(PaperSet(_code(n, count), tuple(items), *student))
+    rules: dict[str, Any] = {name: getattr(plan, name) for name in ("answer", "negative", "partial_msq")}
+    paper = Paper(id="", seed=seed, cover=plan.cover, sections=plan.sections, sets=tuple(made), **rules)
+    return replace(paper, id=_fingerprint(paper))
+
+
+def _code(index: int, count: int) -> str:
+    """Letters while they last. Beyond that S001, which no spreadsheet takes for a number."""
+    return chr(ord("A") + index) if count <= 26 else f"S{index + 1:03}"
+
+
+def _filled(
+    selection: Selection,
+    slot: int,
+    count: int,
+    named: Collection[str],
+    before: Mapping[int, Sequence[Record]],
+    warn: Callable[[str], None],
+) -> list[Record]:
+    """A slot's question in every set. A template that fails gives way to another, unless it was named."""
+    while True:
+        template = selection.chosen[slot]
+        twins = [records for records in before.values() if records[0]["template"] == template.id]
+        try:
+            return _variants(selection, slot, count, twins)
+        except SteelprepError as fault:
+            if template.id in named:
+                raise
+            warn(f"{template.id} could not be drawn, and is left out. {fault}")
+            selection.swap(slot)
+
+
+def _variants(selection: Selection, slot: int, count: int, twins: Sequence[Sequence[Record]]) -> list[Record]:
+    template, form, marks = selection.chosen[slot], selection.form(slot), selection.wants[slot].marks
+    variety = Stream("variety", selection.seed, slot).below(1 << 30)
+    records: list[Record] = []
+    seen: set[tuple[str, ...]] = set()
+    for n in range(count):
+        seeds = Stream("variant", selection.seed, slot, n)
+        asked = {twin[n]["markup"] for twin in twins}
+        # Draw again if another set has just this question, or this set has it already.
+        for _ in range(REDRAWS * (1 + 4 * len(twins))):
+            question = draw(template, seeds.below(10**9), form, variety=variety)
+            if question.markup not in asked and _face(question) not in seen:
+                break
+        seen.add(_face(question))
+        records.append(question.worth(marks or question.marks).as_dict())
+    return records
+
+
+def _face(question: Question) -> tuple[str, ...]:
+    """What makes two variants differ: a calculation's statement, or a theory question's options."""
+    options = () if question.values else (each.markup for part in question.parts for each in part.options)
+    return question.markup, *options
+
+
+def _interchangeable(plan: Blueprint, variants: Mapping[int, Sequence[Record]]) -> list[list[int]]:
+    """The slots that may trade places.
+
+    A question in parts stays put, so that the response sheet has the same columns for every set.
+    """
+    pools: dict[object, list[int]] = defaultdict(list)
+    for index, section in enumerate(plan.sections if plan.shuffle else ()):
+        for entry in section.entries:
+            for group in entry.alternatives:
+                home = (index, entry.compulsory) if len(entry.slots) == 1 else group
+                for slot in group:
+                    if all(len(record["parts"]) == 1 for record in variants[slot]):
+                        pools[home, variants[slot][0]["marks"]].append(slot)
+    return list(pools.values())
+
+
+def _order(slots: list[int], pools: Sequence[Sequence[int]], seed: int, index: int) -> list[int]:
+    moved = {
+        place: slot
+        for pool in pools
+        for place, slot in zip(pool, Stream("order", seed, index, pool[0]).shuffled(pool), strict=True)
+    }
+    return [moved.get(place, place) for place in slots]
+
+
+def _fingerprint(paper: Paper) -> str:
+    """A hash of what is printed. Unrounded values are left out, as their last bit may differ by machine."""
+    data = paper.as_dict()
+    for each in data["sets"]:
+        each["questions"] = [
+            [q["template"], q["seed"], q["markup"], [(p["answer"], p["exact_marks"]) for p in q["parts"]]]
+            for q in each["questions"]
+        ]
+    return blake2b(json.dumps(data, sort_keys=True).encode(), digest_size=5).hexdigest()

@@ -1,0 +1,136 @@
+"""A paper as it was issued. It holds its own templates, so it grades the same whatever the bank becomes."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from ...bank import SteelprepError, restore_template
+from ..question import Question, as_number
+from .rules import Section, counted_slots
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What is printed above the questions. The instructions are markup; the rest is plain text."""
+
+    title: str
+    subject: str = ""
+    institute: str = ""
+    lines: tuple[str, ...] = ()
+    details: tuple[tuple[str, str], ...] = ()
+    logo: str = field(default="", repr=False)  # a PNG or JPEG file, in base 64
+    minutes: int | None = None
+    instructions: tuple[str, ...] = ()
+    columns: int = 1
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "Cover":
+        lists: dict[str, Any] = {name: tuple(data[name]) for name in ("lines", "instructions")}
+        return cls(**{**data, **lists, "details": tuple(map(tuple, data["details"]))})
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """One question of one set. It is rebuilt from its record only when it is needed."""
+
+    number: int  # as printed, and on the response sheet
+    slot: int  # its number in the first set; one slot has the same template in every set
+    record: Mapping[str, Any] = field(repr=False)  # Question.as_dict()
+    sources: Mapping[str, str] = field(repr=False)
+
+    @cached_property
+    def question(self) -> Question:
+        return Question.from_dict(self.record, restore_template(self.template_id, self.sources))
+
+    @property
+    def template_id(self) -> str:
+        return str(self.record["template"])
+
+    @property
+    def marks(self) -> Fraction:
+        return sum((Fraction(part["exact_marks"]) for part in self.record["parts"]), Fraction())
+
+    @property
+    def figure(self) -> str | None:
+        """The SVG as it was issued."""
+        svg: str | None = self.record["figure"]
+        return svg
+
+
+@dataclass(frozen=True, eq=False)
+class PaperSet:
+    code: str
+    questions: tuple[Item, ...] = field(repr=False)
+    roll: str = ""
+    name: str = ""
+
+    def as_dict(self) -> dict[str, Any]:
+        questions = [{**item.record, "number": item.number, "slot": item.slot} for item in self.questions]
+        return {"set": self.code, "roll": self.roll, "name": self.name, "questions": questions}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Paper:
+    id: str
+    seed: int
+    cover: Cover
+    sections: tuple[Section, ...] = field(repr=False)
+    sets: tuple[PaperSet, ...] = field(repr=False)
+    answer: int | None = None  # the most entries that count in the whole paper
+    negative: Mapping[str, Fraction] = field(default_factory=dict)  # by form: the share of its marks lost
+    partial_msq: bool = False
+
+    @property
+    def title(self) -> str:
+        return self.cover.title
+
+    @property
+    def sources(self) -> dict[str, Mapping[str, str]]:
+        """The files of each template, by its id."""
+        return {item.template_id: item.sources for item in self.sets[0].questions}
+
+    @cached_property
+    def out_of(self) -> Fraction:
+        full = {item.number: item.marks for item in self.sets[0].questions}
+        return sum((full[number] for number in self.counted(self.sets[0], full)), Fraction())
+
+    def counted(self, set: PaperSet, marks: Mapping[int, Fraction]) -> frozenset[int]:
+        """Given the marks of the attempted question numbers, the best of them that the rules permit."""
+        by_slot = {item.slot: marks[item.number] for item in set.questions if item.number in marks}
+        slots = counted_slots(self.sections, self.answer, by_slot)
+        return frozenset(item.number for item in set.questions if item.slot in slots)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            **{"format": FORMAT, "id": self.id, "title": self.title, "seed": self.seed},
+            **{"out_of": as_number(self.out_of), "cover": asdict(self.cover), "answer": self.answer},
+            "negative": {form: str(share) for form, share in self.negative.items()},
+            "partial_msq": self.partial_msq,
+            "sections": [asdict(section) for section in self.sections],
+            "sets": [each.as_dict() for each in self.sets],
+            "sources": self.sources,
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "Paper":
+        if data["format"] != FORMAT:
+            raise SteelprepError(f"This paper has format {data['format']}, not {FORMAT}. Upgrade steelprep.")
+        return cls(
+            id=data["id"],
+            seed=data["seed"],
+            cover=Cover.from_dict(data["cover"]),
+            sections=tuple(map(Section.from_dict, data["sections"])),
+            sets=tuple(_set_from(each, data["sources"]) for each in data["sets"]),
+            answer=data["answer"],
+            negative={form: Fraction(share) for form, share in data["negative"].items()},
+            partial_msq=data["partial_msq"],
+        )
+
+
+def _set_from(data: Mapping[str, Any], sources: Mapping[str, Mapping[str, str]]) -> PaperSet:
+    items = (Item(q["number"], q["slot"], q, sources[q["template"]]) for q in data["questions"])
+    return PaperSet(data["set"], tuple(items), data["roll"], data["name"])

@@ -1,0 +1,153 @@
+"""Choosing a template and a form for each slot of a blueprint."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from ...bank import Bank, SteelprepError, Template
+from ...bank.errors import suggest
+from ...bank.model import Sheet
+from ..drawing import usual_form
+from ..statement import listed
+from ..streams import Stream
+from .blueprint import Want
+
+
+def kind_of(template: Template) -> str:
+    return "calculation" if isinstance(template, Sheet) else "theory"
+
+
+def forms_for(want: Want, template: Template) -> list[str]:
+    return [form for form in want.form if form in template.forms] if want.form else [usual_form(template)]
+
+
+def narrowed(wants: Mapping[int, Want], bank: Bank, topics: Sequence[str]) -> dict[int, Want]:
+    """The wants, checked against the bank and kept to `topics`. A slot with none of them takes any of them."""
+    known = sorted({template.topic for template in bank.values()})
+    for topic in topics:
+        if topic not in known:
+            raise SteelprepError(f"There is no topic called {topic}. {suggest(topic, known)}")
+    for want in wants.values():
+        for topic in want.topic:
+            if topic not in known:
+                raise (want.place / "topic").error(
+                    f"there is no topic called {topic}. {suggest(topic, known)}"
+                )
+        if want.id:
+            _check_named(want, bank)
+    return {
+        slot: replace(want, topic=tuple(each for each in want.topic if each in topics) or tuple(topics))
+        if topics
+        else want
+        for slot, want in wants.items()
+    }
+
+
+def _check_named(want: Want, bank: Bank) -> None:
+    if want.id not in bank.ids:
+        raise (want.place / "id").error(
+            f"there is no question called {want.id}. {suggest(want.id, bank.ids)}"
+        )
+    if not forms_for(want, template := bank[want.id]):
+        raise (want.place / "form").error(f"{want.id} has only these forms: {', '.join(template.forms)}.")
+
+
+def _fits(want: Want, template: Template) -> bool:
+    return (
+        template.topic in (want.topic or [template.topic])
+        and template.difficulty in (want.difficulty or [template.difficulty])
+        and want.kind in (None, kind_of(template))
+        and bool(forms_for(want, template))
+    )
+
+
+def _described(want: Want) -> str:
+    words = [listed(want.difficulty, "or"), want.kind, listed(want.form, "or"), "questions"]
+    return " ".join(filter(None, words)) + (f" on {listed(want.topic, 'or')}" if want.topic else "")
+
+
+class Selection:
+    """The template of each slot. None comes twice unless it is named twice, or repeats are allowed."""
+
+    def __init__(
+        self, wants: Mapping[int, Want], bank: Bank, seed: int, avoid: Collection[str], repeats: bool
+    ) -> None:
+        self.wants, self.bank, self.seed, self.repeats = wants, bank, seed, repeats
+        self.chosen = {slot: bank[want.id] for slot, want in wants.items() if want.id}
+        self._barred = {*avoid, *(want.id for want in wants.values() if want.id)}
+        self._pool = sorted(bank.values(), key=lambda each: Stream("pick", seed, each.id).below(1 << 60))
+        # The slots with least choice go first.
+        free = sorted(wants.keys() - self.chosen.keys(), key=lambda s: (len(self._candidates(s)), s))
+        unfilled = [slot for slot in free if not self._place(slot, set())]
+        if short := [slot for slot in unfilled if not self._repeat(slot)]:
+            raise self._shortage(short)
+
+    def form(self, slot: int) -> str:
+        return Stream("form", self.seed, slot).choice(forms_for(self.wants[slot], self.chosen[slot]))
+
+    def swap(self, slot: int, id: str = "") -> None:
+        """Put another template in one slot and leave the rest alone. The old one is not chosen again."""
+        if slot not in self.wants:
+            raise SteelprepError(f"There is no question {slot} to swap. Give 1 to {len(self.wants)}.")
+        self._barred.add(self.chosen.pop(slot).id)
+        if id:
+            self.chosen[slot] = self._named(slot, id)
+        elif unused := [each for each in self._ranked(slot) if each not in self.chosen.values()]:
+            self.chosen[slot] = unused[0]
+        elif not self._repeat(slot):
+            raise self._shortage([slot])
+
+    def _named(self, slot: int, id: str) -> Template:
+        template, want = self.bank[id], self.wants[slot]
+        if not forms_for(want, template):
+            raise SteelprepError(f"Question {slot} must be {listed(want.form, 'or')}, which {id} cannot be.")
+        if template in self.chosen.values() and not self.repeats:
+            raise SteelprepError(f"{id} is already in the paper. Name another, or allow repeats.")
+        return template
+
+    def _candidates(self, slot: int) -> list[Template]:
+        return [each for each in self._pool if each.id not in self._barred and _fits(self.wants[slot], each)]
+
+    def _ranked(self, slot: int) -> list[Template]:
+        """Unused templates first; then the preferred kind; then the topic that has fewest so far."""
+        uses = Counter(each.id for each in self.chosen.values())
+        topics = Counter(each.topic for each in self.chosen.values())
+        prefer = self.wants[slot].prefer
+
+        def rank(each: Template) -> tuple[int, bool, int, bool]:
+            difficulties = {*prefer} - {"calculation", "theory"}
+            other_kind = kind_of(each) not in prefer and len(difficulties) < len({*prefer})
+            return uses[each.id], other_kind, topics[each.topic], each.difficulty not in difficulties
+
+        return sorted(self._candidates(slot), key=rank)
+
+    def _place(self, slot: int, seen: set[str]) -> bool:
+        """Fill a slot, if need be with the template of another that can itself be filled afresh."""
+        holders = {each.id: holder for holder, each in self.chosen.items()}
+        for template in self._ranked(slot):
+            if template.id not in seen:
+                seen.add(template.id)
+                if template.id not in holders or self._place(holders[template.id], seen):
+                    self.chosen[slot] = template
+                    return True
+        return False
+
+    def _repeat(self, slot: int) -> bool:
+        """Only a calculation is worth asking twice, for it comes with other numbers."""
+        again = [each for each in self._ranked(slot) if isinstance(each, Sheet)] if self.repeats else []
+        if again:
+            self.chosen[slot] = again[0]
+        return bool(again)
+
+    def _shortage(self, slots: Sequence[int]) -> SteelprepError:
+        needed = Counter(_described(want) for want in self.wants.values() if not want.id)
+        short = Counter(_described(self.wants[slot]) for slot in slots)
+        lacks = "; ".join(f"{what}: {n} short of {max(n, needed[what])}" for what, n in short.items())
+        repeatable = not self.repeats and all(
+            any(isinstance(each, Sheet) for each in self._candidates(slot)) for slot in slots
+        )
+        remedy = ", or allow --repeats (the same calculation with other numbers)" if repeatable else ""
+        return SteelprepError(
+            f"The bank cannot fill this paper. It needs more {lacks}.\n"
+            f"Widen the topics, avoid fewer papers, add templates or ask for fewer questions{remedy}."
+        )
