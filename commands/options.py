@@ -19,6 +19,13 @@ bank_option = click.option(
     metavar="FOLDER",
     help="A folder of your own templates, to use beside the shipped ones.",
 )
+db_option = click.option(
+    "--db",
+    envvar="STEELPREP_DB",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="The store of papers and marks. By default, one in your data folder.",
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

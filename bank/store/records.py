@@ -1,0 +1,38 @@
+"""What goes into the store and comes out of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    """One student's raw answers to one paper, by column: `Q3`, or `Q5.T_dg` for a part."""
+
+    roll: str
+    name: str
+    set: str
+    answers: Mapping[str, str]
+    doubts: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # reason, and the id of a crop or ""
+    source: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A line of a paper's log of corrections."""
+
+    number: int
+    at: str  # ISO 8601, in UTC
+    who: str
+    why: str
+    kind: str
+    says: str
+    detail: Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    roll: str
+    total: Fraction
+    marks: str  # each question's exact marks, in the order of the student's set, parted by spaces

@@ -1,0 +1,86 @@
+"""Class lists, and when two rolls are the same student's."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from ..bank.errors import SteelprepError
+from .sheets.cells import Spoilt, Table
+from .sheets.headings import columns_for, find_header, last_filled
+from .sheets.tables import read_tables
+
+MAX_ROLL = 40
+
+
+@dataclass(frozen=True)
+class Student:
+    roll: str
+    name: str
+
+
+def tidy_name(text: str) -> str:
+    """One line, without the invisible marks that pasting brings. Joiners stay: Indian scripts need them."""
+    if not text.isascii():
+        text = re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", unicodedata.normalize("NFC", text))
+    return " ".join(text.split())
+
+
+def tidy_roll(text: str) -> str:
+    """Without what spreadsheets put round a number: `'007`, `="007"`, `7.0`."""
+    text = re.sub(r"""^="(.*)"$|^'(.*)$""", lambda match: match[1] or match[2] or "", tidy_name(text))
+    return re.sub(r"^(\d+)[.,]0$", r"\1", text)
+
+
+def roll_key(roll: str) -> str:
+    """Equal for rolls that differ only in case, spaces or leading zeros."""
+    key = "".join(unicodedata.normalize("NFKC", tidy_roll(roll)).casefold().split())
+    return str(int(key)) if key.isdecimal() and len(key) <= MAX_ROLL else key
+
+
+def roll_fault(roll: str) -> str:
+    """Why this cannot be a roll, or nothing if it can."""
+    if not tidy_roll(roll):
+        return "there is no roll"
+    if isinstance(roll, Spoilt) or re.fullmatch(r"\d[.,]\d+[eE]\+?\d+|\d[eE]\+\d+", roll):
+        return f"the spreadsheet has turned the roll into {roll} (format the column as text, and retype it)"
+    return f"the roll is longer than {MAX_ROLL} characters" if len(roll) > MAX_ROLL else ""
+
+
+def read_roster(path: str | PathLike[str]) -> list[Student]:
+    """The students of every worksheet that has a roll column. A faulty row refuses the whole roster."""
+    seen: dict[str, str] = {}
+    students = []
+    for table in read_tables(Path(path)):
+        for place, student in _students(table):
+            if (first := seen.setdefault(roll_key(student.roll), place)) != place:
+                raise SteelprepError(
+                    f"{place}: roll {student.roll} is also at {first}. List each student once."
+                )
+            students.append(student)
+    if not students:
+        raise SteelprepError(
+            f"{Path(path).name} lists no students. It needs a column headed roll, and may have one headed name."
+        )
+    return students
+
+
+def _students(table: Table) -> Iterator[tuple[str, Student]]:
+    found = find_header(table, lambda cells: bool(columns_for("roll", cells)))
+    if not found:
+        return
+    _, header = found
+    rolls, names = columns_for("roll", header), columns_for("name", header)
+    for number, cells in table.rows:
+        if cells == header:
+            continue
+        place, roll = f"{table.name}, row {number}", last_filled(cells, rolls)
+        if any(cells[len(header) :]):
+            raise SteelprepError(
+                f"{place} has more cells than the header. Put quotes round a name with a comma."
+            )
+        if fault := roll_fault(roll):
+            raise SteelprepError(f"{place}: {fault}. Correct the row, or delete it.")
+        yield place, Student(tidy_roll(roll), tidy_name(last_filled(cells, names)))

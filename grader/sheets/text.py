@@ -1,0 +1,86 @@
+"""Tables in text files, in any common encoding and with any common separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from ...bank.errors import SteelprepError
+from .cells import Row, Table, check_extent
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATORS = ",;\t|"
+_SAMPLE = 2**16
+
+
+def text_table(name: str, data: bytes) -> Table:
+    return Table(name, _rows(name, data, _encoding(name, data)))
+
+
+def _encoding(name: str, data: bytes) -> str:
+    for encoding in _likely_encodings(data):
+        try:
+            if not re.search(r"[\x00-\x08]", data.decode(encoding)[:_SAMPLE]):
+                return encoding
+        except UnicodeError:
+            continue
+    raise SteelprepError(f"{name} is not a table that can be read. Save it as CSV (UTF-8) or as xlsx.")
+
+
+def _likely_encodings(data: bytes) -> Iterator[str]:
+    if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None):
+        yield marked
+        return
+    if b"\0" in (start := data[:400]):
+        yield "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        return
+    yield "utf-8-sig"
+    # Detection misjudges a few accents and signs among digits, which is what Western Windows writes.
+    if not re.search(rb"[\x80-\xff]{3}", data):
+        yield "cp1252"
+    from charset_normalizer import from_bytes
+
+    foreign = b"\n".join(islice((line for line in io.BytesIO(data) if not line.isascii()), 200))
+    if best := from_bytes(foreign[:_SAMPLE]).best():
+        yield best.encoding
+    yield "cp1252"
+
+
+def _separator(sample: str) -> str:
+    """The one that parts the most words in any one line, which is the header."""
+    if declared := re.match(r'"?sep=(.)', sample):
+        return declared[1]
+    lines = [re.sub(r'"[^"]*"', "q", line) for line in sample.splitlines()[:30]]
+
+    def words(separator: str) -> tuple[int, int]:
+        split = [[cell for cell in line.split(separator) if re.search(r"[^\W\d_]", cell)] for line in lines]
+        several = [cells for cells in split if len(cells) > 1]
+        return sum(separator in line for line in lines), max(map(len, several), default=0)
+
+    return max(_SEPARATORS, key=words)
+
+
+def _rows(name: str, data: bytes, encoding: str) -> Iterator[Row]:
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
+    separator = _separator(text.read(_SAMPLE))
+    text.seek(0)
+    number = 0
+    try:
+        for number, cells in enumerate(
+            csv.reader(text, delimiter=separator, skipinitialspace=True, strict=True), 1
+        ):
+            check_extent(name, number, len(cells))
+            if any(stripped := [cell.strip() for cell in cells]) and stripped[0] != "\x1a":
+                yield number, stripped
+    except csv.Error:
+        raise SteelprepError(
+            f"{name}, row {number + 1}: a quotation mark is out of place or not closed, or a cell is longer "
+            f"than {csv.field_size_limit():,} characters. Correct that row."
+        ) from None
