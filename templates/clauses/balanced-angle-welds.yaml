@@ -1,0 +1,32 @@
+format: 1
+title: Heel and toe welds that balance about an angle's centroid. Needs L_w, b, c, s, layout (two_sides or three_sides).
+steps:
+  - L_end:
+      what: length of the weld across the end
+      unit: mm
+      by: layout
+      cases:
+        two_sides: {is: 0, why: The end is not welded}
+        three_sides: {is: b, why: It runs the full width of the connected leg}
+  - L_heel:
+      is: max(L_w*(b - c)/b - L_end/2, 4*s)
+      unit: mm
+      what: effective length of weld needed at the heel
+      why: Take moments about the toe; no run may be shorter than four times its size
+      state: Give effective lengths, not rounded and none less than four times the weld size.
+  - L_toe:
+      is: max(L_w*c/b - L_end/2, 4*s)
+      unit: mm
+      what: effective length of weld needed at the toe
+      why: Take moments about the heel
+      state: Give effective lengths, not rounded and none less than four times the weld size.
+valid:
+  - {needs: c < b, say: the centroid must lie within the width of the connected leg}
+mistakes:
+  - instead: {L_heel: "max(L_w*c/b - L_end/2, 4*s)", L_toe: "max(L_w*(b - c)/b - L_end/2, 4*s)"}
+    say: The longer weld was put at the toe. It belongs at the heel, which is nearer the centroid.
+  - instead: {L_heel: (L_w - L_end)/2, L_toe: (L_w - L_end)/2}
+    say: The length was shared equally, so the welds do not balance about the centroid.
+  - instead: {L_heel: (L_w - L_end)*(b - c)/b, L_toe: (L_w - L_end)*c/b}
+    when: layout is three_sides
+    say: The end weld was taken off the total length but left out of the balance of moments.

@@ -1,0 +1,38 @@
+format: 1
+title: Design strength of a butt weld
+topic: welded-connections
+difficulty: easy
+clause: IS 800:2007 10.5.3.3, 10.5.7.1.2, Table 5
+given:
+  L_w: {unit: mm, what: effective length of the weld, from: 150, to: 400, step: 25}
+  t_1: {unit: mm, what: thickness of one plate, one_of: [10, 12, 14, 16, 18, 20]}
+  t_2: {unit: mm, what: thickness of the other plate, from: "max(t_1 - 4 mm, 8 mm)", to: t_1 + 2 mm, step: 2}
+  penetration:
+    what: penetration of the weld
+    one_of:
+      complete: double-V butt weld with complete penetration
+      incomplete: single-V butt weld with incomplete penetration
+  action: {what: action on the weld, one_of: {axial: tension across the weld, shear: shear along the weld}}
+  f_y: {unit: MPa, what: lesser yield stress of the parent and weld metal, one_of: [250, 300, 350]}
+  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+text: >
+  Two plates, {{ t_1 }} and {{ t_2 }} thick, are joined by a {{ penetration }}, made {{ fabrication }}. Its effective
+  length is {{ L_w }}, and the joint carries {{ action }}. The lesser yield stress of the parent and weld metal is
+  {{ f_y }}. Follow IS 800:2007.
+figure:
+  alt: A section through the two plates and the {{ penetration }}.
+  use: butt-weld-section
+  with: {penetration: penetration, left_plate: "{{ t_1 }}", right_plate: "{{ t_2 }}"}
+steps:
+  - use: butt-weld
+  - P_dw: {is: L_w*t_e*f_dw, unit: kN, what: design strength of the weld}
+ask: [t_e, f_dw, P_dw]
+short: P_dw
+mistakes:
+  - instead: {f_dw: "if(f_y <= 250 MPa, 410 MPa, if(f_y <= 300 MPa, 440 MPa, 490 MPa))/(sqrt(3)*gamma_mw)"}
+    say: The fillet-weld stress, on $f_u$, was used. A butt weld is designed on the yield stress.
+examples:
+  - given: {L_w: 175, t_1: 14, t_2: 12, penetration: incomplete, action: axial, f_y: 250, fabrication: shop}
+    expect: {t_e: 7.5, f_dw: 200.0, P_dw: 262.5}
+  - given: {L_w: 200, t_1: 16, t_2: 16, penetration: complete, action: shear, f_y: 250, fabrication: site}
+    expect: {t_e: 16.0, f_dw: 96.225, P_dw: 307.92}
