@@ -1,10 +1,11 @@
 format: 1
 title: Spacing of two channels for equal stiffness
 topic: built-up-columns
+difficulty: medium
 clause: IS 800:2007 7.6.1.1, 7.7.1.1
 given:
   arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
-  section: {row_of: channels, where: h >= 150 mm, take: [A, I_z, I_y, C_y, h, b_f, t_f, t_w]}
+  section: {row_of: channels, where: h >= 100 mm, take: [A, I_z, I_y, C_y, h, b_f, t_f, t_w]}
 valid: [{needs: I_z > I_y, say: I_z is the major axis and must exceed I_y}]
 text: >
   A column is built up from two {{ section }} sections placed {{ arrangement }}, and is to be equally stiff
@@ -12,21 +13,17 @@ text: >
   is {{ C_y.named }} from the back of the web.
 figure:
   alt: Two channels {{ arrangement }} in section, with the axes z-z and y-y and the distance S between their backs.
-  let:
-    # Not S itself, which could then be scaled off the page.
-    x: {arrangement is back-to-back: 0.3*h, otherwise: b_f + 0.2*h}
-    reach: {arrangement is back-to-back: x + b_f, otherwise: x}
   draw:
-    - for: i in 0..1
-      turn: 180*i
-      group:
-        - use: channel
-          at: [x, 0]
-          flip: {arrangement is back-to-back: none, otherwise: x}
-          with: {t_f: t_f, t_w: t_w}
-    - {axis: [[-reach, 0], [reach, 0]], label: $z$}
-    - {axis: [[0, -h/2], [0, h/2]], label: $y$}
-    - {dim: [[-x, -h/2], [x, -h/2]], side: below, label: $S$}
+    - use: channel-pair
+      with:
+        # Not S itself, which could then be scaled off the page.
+        S: {arrangement is back-to-back: 0.6*h, otherwise: 2*b_f + 0.4*h}
+        arrangement: arrangement
+        t_f: t_f
+        t_w: t_w
+        spacing: $S$
+        horizontal_axis: $z$
+        vertical_axis: $y$
 steps:
   - a_c:
       what: distance between the centroids of the channels

@@ -7,7 +7,7 @@ given:
   section: {row_of: i-sections, where: series is ISHB | ISMB | ISWB and h >= 200 mm, take: [A, h, b_f, t_f, r_z, r_y]}
   L_z: {unit: m, what: length for buckling about z-z, from: 3, to: 9, step: 0.5}
   K_z: {what: effective length factor about z-z, one_of: [0.65, 0.8, 1, 1.2, 2]}
-  bays: {count: true, one_of: [1, 2]}
+  bays: {count: true, what: lengths between braces for y-y, one_of: [1, 2]}
   L_y: {unit: m, what: length for buckling about y-y, is: L_z/bays}
   K_y: {what: effective length factor about y-y, one_of: [0.65, 0.8, 1], where: bays == 1 or K_y > 0.65}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
@@ -51,10 +51,12 @@ steps:
   - axis:
       what: governing axis of buckling
       least: {y-y: f_cd_y, z-z: f_cd_z}
+      why: The axes follow different curves, so compare their stresses and not only their slenderness
       also: {y-y: [minor, weak, y], z-z: [major, strong, z, x-x]}
   - buckling_class:
       what: buckling class about that axis
       one_of: {a: class a, b: class b, c: class c, d: class d}
+      also: {a: [curve a], b: [curve b], c: [curve c], d: [curve d]}
       by: axis
       cases: {y-y: class_y, z-z: class_z}
   - slenderness:

@@ -1,0 +1,12 @@
+format: 1
+title: Factored load, when a question gives either it (P) or the service load (P_s). Needs load, P, P_s.
+clause: Table 4
+steps:
+  - P_u:
+      what: factored axial load
+      unit: kN
+      by: load
+      cases: {factored: P, service: {is: 1.5*P_s, why: Dead and imposed loads both take the factor 1.5}}
+mistakes:
+  - {instead: {P_u: P_s}, when: load is service, say: The service load was not multiplied by 1.5.}
+  - {instead: {P_u: 1.5*P}, when: load is factored, say: The load is already factored, and was multiplied by 1.5 again.}

@@ -1,0 +1,60 @@
+format: 1
+title: Design of a column of two channels
+topic: built-up-columns
+difficulty: hard
+clause: IS 800:2007 7.1.2, 7.6.1.5, 7.7.1.4, Table 3
+given:
+  arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
+  system: {one_of: [laced, battened]}
+  section: {row_of: channels, where: h >= 150 mm, take: [A, b_f, I_z, I_y, C_y]}
+  S:
+    unit: mm
+    what: distance between the backs of the webs
+    from: if(arrangement is back-to-back, 50 mm, 2*b_f + 50 mm)
+    to: if(arrangement is back-to-back, 2*sqrt(I_z/A), 2*sqrt(I_z/A) + b_f + 10 mm)
+    step: 10
+    allow: zero
+  KL: {unit: m, what: effective length, from: 5, to: 12, step: 0.5}
+  f_y: {is: 250 MPa, what: yield stress}
+  P: {unit: kN, what: factored axial load, from: 0.8*P_d, to: 1.2*P_d, step: 30}
+  # A service load is offered only when it is a round figure, so that it gives back P exactly.
+  load: {one_of: [factored, service], where: "load is factored or round_down(P, 15 kN) == P"}
+  P_s: {unit: kN, what: service axial load, is: P/1.5}
+require: [45 <= slenderness_e <= 140, P >= 450 kN, P <= 2100 kN, abs(P/P_d - 1) > 0.02]
+balance: adequate
+text: >
+  A {{ system }} column has an effective length of {{ KL }} about both axes, and carries a
+  {% if load == "service" %}service axial load of {{ P_s }}{% else %}factored axial load of {{ P }}{% endif %} from
+  dead and imposed loads.
+  {% if form == "design" %}It is to be two channels placed {{ arrangement }}, with a distance $S$ between the backs of
+  their webs that leaves a clear gap of 50 mm to 350 mm between the channels. $C_y$ is measured from the back of the
+  web to the centroid.
+  {% else %}It is two {{ section }} sections placed {{ arrangement }}, with {{ S }} between the backs of their webs.
+  For one channel, {{ A.named }}, {{ I_z.named }} and {{ I_y.named }}, and the centroid is {{ C_y.named }} from the
+  back of the web.{% endif %} The whole area is effective, and {{ f_y.named }}. Use the buckling-curve formula of
+  IS 800:2007. The {% if system == "laced" %}lacing{% else %}battens{% endif %} need not be checked.
+steps:
+  - use: factored-column-load
+  - use: two-channel-column
+  - adequate:
+      what: whether the column is adequate
+      says: [adequate, not adequate]
+      all: {Strength: P_d >= P_u, Slenderness: slenderness_e <= 180}
+  - gap:
+      what: clear gap between the channels
+      unit: mm
+      allow: negative
+      by: arrangement
+      cases: {back-to-back: S, toe-to-toe: S - 2*b_f}
+  - acceptable:
+      what: whether the design is acceptable
+      says: [acceptable, not acceptable]
+      all: {Strength: P_d >= P_u, Slenderness: slenderness_e <= 180, Gap between the channels: 50 mm <= gap <= 350 mm}
+ask: {r_min: 2, slenderness_e: 1, f_cd: 2, P_d: 1, adequate: 1}
+short: [slenderness_e, {find: P_d, tell: [lam]}]
+design: {choose: [section, S], check: acceptable, least: A, marks: 8, ask: Choose the channels and their spacing.}
+examples:
+  - given: {P: 1125, KL: 10, f_y: 250, arrangement: back-to-back, system: laced, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5, S: 183}
+    expect: {r_min: 117.754, slenderness_e: 89.1687, f_cd: 122.252, P_d: 1132.06, adequate: true}
+  - given: {P: 1100, KL: 10, f_y: 250, arrangement: toe-to-toe, system: laced, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5, S: 280}
+    expect: {r_min: 117.754, slenderness_e: 89.1687, f_cd: 122.252, P_d: 1132.06, adequate: true}
