@@ -8,11 +8,18 @@ given:
   P: {unit: kN, what: factored axial load, from: A_col*110 MPa, to: A_col*190 MPa, step: 50}
   f_ck: {unit: MPa, what: cube strength of the concrete, one_of: [15, 20, 25, 30]}
   f_y: {is: 250 MPa, what: yield stress of the plate}
-  L_p: {unit: mm, what: side of the plate along the column's depth, from: h + 40 mm, to: max(h + 100 mm, 1.4*sqrt(A_req)), step: 10}
+  # The lightest plate has nearly equal projections, so sizes are taken round that one, whatever the load.
+  L_p:
+    {unit: mm, what: side of the plate along the column's depth, step: 10,
+     from: "max(h + 40 mm, L_equal - 60 mm)", to: "max(h + 100 mm, L_equal + 80 mm)"}
   B_p:
     {unit: mm, what: side of the plate along the flange, step: 10,
-     from: "max(b_f + 40 mm, 0.9*A_req/L_p)", to: "max(b_f + 80 mm, 1.15*A_req/L_p)"}
-  t_p: {unit: mm, what: thickness of the plate, one_of: [10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50], where: 0.8*t_min <= t_p <= 1.4*t_min}
+     from: "max(b_f + 40 mm, A_req/L_p - 30 mm)", to: "max(b_f + 80 mm, A_req/L_p + 60 mm)"}
+  t_p:
+    unit: mm
+    what: thickness of the plate
+    one_of: [8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 120, 140, 160]
+    where: 0.8*t_min <= t_p <= max(1.4*t_min, 8 mm)
 require: [abs((L_p - h) - (B_p - b_f)) <= 100 mm]
 balance: adequate
 text: >
@@ -22,19 +29,22 @@ text: >
   and is {{ t_p }} thick.{% endif %} Welds and anchor bolts need not be checked.
 figure:
   alt: Plan of the column standing centrally on its base plate.
-  let:
-    # In a design the plate is the answer, so one of fixed proportions is drawn.
-    x: {form is design: 0.75*h, otherwise: L_p/2}
-    y: {form is design: b_f/2 + h/4, otherwise: B_p/2}
   draw:
-    - {rect: [[-x, -y], [x, y]], fill: light}
-    - {use: i-section, turn: 90, with: {t_f: t_f}}
-    - {dim: [[-h/2, b_f/2], [h/2, b_f/2]], side: above, label: "{{ h }}"}
-    - {dim: [[-h/2, -b_f/2], [-h/2, b_f/2]], side: left, label: "{{ b_f }}"}
-    - {dim: [[-x, -y], [x, -y]], side: below, label: "{% if form == 'design' %}$L_p${% else %}{{ L_p }}{% endif %}"}
-    - {dim: [[x, -y], [x, y]], side: right, label: "{% if form == 'design' %}$B_p${% else %}{{ B_p }}{% endif %}"}
+    - use: base-plate-plan
+      with:
+        # In a design the plate is the answer, so one of fixed proportions is drawn.
+        L_p: {form is design: 1.5*h, otherwise: L_p}
+        B_p: {form is design: b_f + h/2, otherwise: B_p}
+        length: "{% if form == 'design' %}$L_p${% else %}{{ L_p }}{% endif %}"
+        width: "{% if form == 'design' %}$B_p${% else %}{{ B_p }}{% endif %}"
+        depth: "{{ h }}"
+        flange: "{{ b_f }}"
 steps:
   - use: concrete-bearing
+  - L_equal:
+      is: (h - b_f)/2 + sqrt(((h - b_f)/2)^2 + A_req)
+      unit: mm
+      what: length of the least plate with equal projections
   - use: slab-base
   - adequate:
       what: whether the base is adequate

@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 6.2, 6.3.1, Table 19
 given:
   d: {unit: mm, what: bolt diameter, one_of: [12, 16, 20, 22, 24]}
-  n: {count: true, what: bolts in the row, one_of: [1, 2, 3, 4]}
+  n: {count: true, what: number of bolts in the row, one_of: [1, 2, 3, 4]}
   b: {unit: mm, what: width of the flat, from: (2.5*n + 1.5)*d, to: (4.5*n + 3)*d, step: 10}
   t: {unit: mm, what: thickness of the flat, one_of: [8, 10, 12, 14, 16]}
   f_y: {is: 250 MPa, what: yield stress}
@@ -16,23 +16,19 @@ text: >
   has {{ n.word }} hole{{ "s" if n > 1 }} for bolts of {{ d }} diameter. Block shear need not be checked.
 figure:
   alt: Plan of the flat, {{ b }} wide, with {{ n.word }} hole{{ "s" if n > 1 }} in a row across it.
-  let: {x: 0.9*b, g: b/n}
   draw:
-    - {rect: [[-x, 0], [x, b]], fill: light, style: none}
-    - {line: [[-x, i*b], [x, i*b]], for: i in 0..1}
-    - {break: [[i*x, 0], [i*x, b]], for: i in -1..1, when: i != 0}
-    - {use: bolt-grid, at: [0, g/2], with: {rows: n, g: g}}
-    - {force: [-x, b/2], towards: left, pull: yes, gap: 4, label: $T$}
-    - {force: [x, b/2], towards: right, pull: yes, gap: 4, label: $T$}
-    - {dim: [[x/2, 0], [x/2, b]], side: right, offset: 0, label: "{{ b }}"}
-    - {note: [-x/2, 0.85*b], side: above, label: "{{ t }} thick"}
+    - {use: flat-in-tension, with: {width: "{{ b }}", thickness: "{{ t }} thick"}}
+    - {use: bolt-grid, at: [0, b/(2*n)], with: {rows: n, g: b/n}}
 steps:
   - use: hole-diameter
   - A_n: {is: (b - n*d_0)*t, unit: mm^2, what: net area, why: Deduct every hole in the critical row}
   - {use: gross-yielding, with: {A_g: b*t}}
   - use: net-rupture
-  - governs: {least: {yielding: T_dg, rupture: T_dn}, what: governing mode of failure, also: {yielding: gross, rupture: [net, tearing, fracture]}}
-  - T_d: {is: min(T_dg, T_dn), unit: kN, what: design tensile strength of the flat}
+  - governs:
+      what: governing mode of failure
+      least: {yielding: T_dg, rupture: T_dn}
+      also: {yielding: [gross, yield], rupture: [net, tearing, fracture]}
+  - T_d: {is: min(T_dg, T_dn), unit: kN, what: design tensile strength of the flat, why: The weaker mode governs}
 ask: [d_0, A_n, T_dg, T_dn, governs, T_d]
 mistakes:
   - {instead: {gamma_m0: gamma_m1, gamma_m1: gamma_m0}, say: The two partial safety factors were interchanged.}

@@ -1,0 +1,26 @@
+format: 1
+title: Rupture of angles with one line of bolts. Needs n_angles, l_c, w, t, d_0, n, p, g, f_y, f_u.
+clause: cl. 6.3.3
+valid:
+  - {needs: n_angles <= 2, say: the tie must be one angle or two}
+  - {needs: n >= 2, say: the line must have two bolts or more}
+  - {needs: g < l_c, say: the bolt line must lie on the connected leg}
+steps:
+  - A_nc:
+      is: n_angles*(l_c - t/2 - d_0)*t
+      unit: mm^2
+      what: total net area of connected leg
+      why: The corner is shared equally between the legs, and a section meets one hole in each angle
+  - A_go: {is: n_angles*(w - t/2)*t, unit: mm^2, what: total gross area of outstanding leg}
+  - b_s:
+      is: w + g - t
+      unit: mm
+      what: shear lag width
+      why: It runs from the tip of the outstanding leg round the corner to the bolt line
+  - L_c: {is: (n - 1)*p, unit: mm, what: length of the connection, why: It runs from the first bolt to the last}
+  - use: shear-lag
+mistakes:
+  - {instead: {L_c: n*p}, say: The connection was taken as $n$ pitches long; $n$ bolts span only $n - 1$.}
+  - {instead: {b_s: w}, say: The shear lag width was taken as the outstanding leg alone, as for a welded angle.}
+  - instead: {A_nc: n_angles*(l_c - d_0)*t, A_go: n_angles*w*t}
+    say: Half the thickness was not taken off each leg, so the corner was counted twice.
