@@ -13,13 +13,13 @@ steps:
       unit: mm
       what: effective length of weld needed at the heel
       why: Take moments about the toe; no run may be shorter than four times its size
-      state: Give effective lengths, not rounded and none less than four times the weld size.
+      state: Weld lengths are effective lengths, not rounded, and at least four times the size.
   - L_toe:
       is: max(L_w*c/b - L_end/2, 4*s)
       unit: mm
       what: effective length of weld needed at the toe
       why: Take moments about the heel
-      state: Give effective lengths, not rounded and none less than four times the weld size.
+      state: Weld lengths are effective lengths, not rounded, and at least four times the size.
 valid:
   - {needs: c < b, say: the centroid must lie within the width of the connected leg}
 mistakes:

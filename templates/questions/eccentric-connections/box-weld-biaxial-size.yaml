@@ -10,7 +10,7 @@ given:
   P_y: {unit: kN, allow: zero, what: factored load along the depth, from: 20, to: 120, step: 5}
   P_z: {unit: kN, allow: zero, what: factored load along the width, from: 0.25*P_y, to: 0.8*P_y, step: 5}
   f_u: {unit: MPa, what: lesser ultimate stress of the parent and weld metal, one_of: [410, 440, 490]}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
 require: [3.5 mm <= s_req <= 9 mm]
 text: >
   A short cantilever of rectangular hollow section, {{ b }} wide and {{ d }} deep, is joined to a plate by a fillet
@@ -28,7 +28,7 @@ figure:
         - {rect: [[0, -y], [tip, y]], fill: light}
         - {weld: [[0, -y], [0, y]], side: right}
         - {force: [e, y], label: $P_y$, when: P_y > 0}
-        - {dim: [[0, -y], [e, -y]], side: below, label: "{{ e }}", when: e > 0}
+        - {dim: [[0, -0.8*d], [e, -y]], side: below, label: "{{ e }}", when: e > 0}
     - draw:
         - {rect: [[-x, -y], [x, y]], fill: dark}
         - {rect: [[t - x, t - y], [x - t, y - t]], fill: white}

@@ -8,7 +8,7 @@ given:
   e: {unit: mm, allow: zero, what: distance of the load from the welds, from: 0.35*d, to: 0.9*d, step: 25}
   s: {unit: mm, what: size of the weld, one_of: [6, 8, 10, 12]}
   f_u: {unit: MPa, what: lesser ultimate stress of the parent and weld metal, one_of: [410, 440, 490]}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
   P: {unit: kN, what: factored load, from: 0.2*f_wd*t_t*d^2/e, to: 0.4*f_wd*t_t*d^2/e, step: 10}
 require: [P <= 500 kN]
 balance: safe

@@ -8,17 +8,17 @@ given:
   d: {unit: mm, what: distance between the horizontal welds, from: 1.2*b, to: 2.3*b, step: 25}
   a: {unit: mm, what: distance of the load from the rear ends of the welds, from: b + 80 mm, to: b + 250 mm, step: 25}
   shape:
-    what: layout of the welds
+    what: welding
     one_of:
-      top_and_bottom: There is no vertical weld
-      three_sides: A vertical weld joins their rear ends
-      all_round: Vertical welds join both their rear ends and their front ends
+      top_and_bottom: along its top and bottom edges only
+      three_sides: along its top and bottom edges and down its rear edge
+      all_round: all round the rectangle in which it overlaps the flange
   f_w: {unit: MPa, what: stress allowed on the throat, one_of: [110, 158, 189]}
   P: {unit: kN, what: vertical load, from: 50, to: 350, step: 10}
 require: [4 mm <= s_req <= 12 mm]
 text: >
-  A bracket plate is lapped on the flange of a column and fillet-welded to it. The top and bottom welds are each
-  {{ b }} long and are {{ d }} apart. {{ shape }}. The plate carries a vertical load of {{ P }} in its own plane,
+  A bracket plate is lapped on the flange of a column and fillet-welded {{ shape }}. The top and bottom welds are
+  each {{ b }} long and are {{ d }} apart. The plate carries a vertical load of {{ P }} in its own plane,
   beyond the front ends of the horizontal welds and {{ a }} from their rear ends. Under this load the resultant stress
   on the throat may not exceed {{ f_w }}. Use the elastic method, treating the welds as lines of unit throat.
 figure:

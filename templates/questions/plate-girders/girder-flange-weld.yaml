@@ -14,7 +14,7 @@ given:
     where: b_f/22 <= t_f <= b_f/11 and t_f > t_w
   V: {unit: kN, what: factored shear force, from: d*t_w*60 MPa, to: d*t_w*min(125, 10000*t_w/d)*1 MPa, step: 50}
   f_u: {unit: MPa, what: lesser ultimate stress of the parent and weld metal, one_of: [410, 440, 490]}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
 require: [s_table <= t_w]
 valid:
   - {needs: b_f > t_w, say: the flanges must be wider than the web is thick}
@@ -22,7 +22,7 @@ text: >
   A plate girder has a web {{ d }} deep and {{ t_w }} thick between two flanges, each {{ b_f }} wide and {{ t_f }}
   thick. Each flange is joined to the web by two continuous fillet welds, made {{ fabrication }}. The factored shear
   force at a section is {{ V }}, and no load bears on the flange there. The lesser ultimate stress of the parent and
-  weld metal is {{ f_u }}. Find the shear flow elastically, on the whole section, and design to IS 800:2007.
+  weld metal is {{ f_u }}. The whole section acts elastically. Follow IS 800:2007.
 figure:
   alt: The cross-section of the girder, with a fillet weld on each side of the web at each flange.
   size: [190, 125]
@@ -33,7 +33,8 @@ figure:
     - for: i in 0..1
       turn: 180*i
       group:
-        - {polygon: [[j*web/2, y], [j*(web/2 + leg), y], [j*web/2, y - leg]], fill: black, for: j in -1..1, when: j != 0}
+        - {polygon: [[j*web/2, y], [j*(web/2 + leg), y], [j*web/2, y - leg]], fill: black,
+           for: j in -1..1, when: j != 0}
     - {dim: [[-b_f/2, -y], [-b_f/2, y]], side: left, label: "{{ d }}"}
     - {note: [web/2 + leg/2, y - leg/2], side: below-right, label: Fillet welds}
 steps:

@@ -5,10 +5,10 @@ difficulty: easy
 clause: IS 800:1984 8.10.1
 given:
   t: {unit: mm, what: thickness of the thinner outside plate, one_of: [6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 25]}
-  member: {what: kind of member, one_of: {tension: a tension member, compression: a compression member}}
+  member: {what: member, one_of: {tension: in tension, compression: in compression}}
 valid:
   - {needs: d_unwin <= 36 mm, say: the plate is too thick for the largest rivet, of 36 mm}
-text: The plates of {{ member }} are to be riveted together. The thinner outside plate is {{ t }} thick.
+text: The plates of a member {{ member }} are to be riveted together. The thinner outside plate is {{ t }} thick.
 steps:
   - d_unwin:
       is: 6.04*sqrt(t)

@@ -12,13 +12,13 @@ given:
   P: {unit: kN, what: working load, from: 2.2*R_v, to: 7*R_v, step: 5}
   # The thicker part, which the text names so that the student must pick the one that governs.
   extra: {unit: mm, what: amount by which the other part is thicker, one_of: [2, 4]}
-  t_other: {unit: mm, what: thickness of the thicker part, is: "if(n_s == 1, t + extra, round_up(t/2 + extra, 2 mm))"}
+  t_other: {unit: mm, what: thickness of the other part, is: "if(n_s == 1, t + extra, round_up(t/2 + extra, 2 mm))"}
 valid:
   - {needs: n_s <= 2, say: a rivet in this joint has one or two shear planes}
 text: >
   A tie carries a working load of {{ P }}. It is
   {% if n_s == 1 %}a single flat {{ t }} thick, riveted to one face of a gusset {{ t_other }} thick
-  {% else %}a pair of flats, each {{ t_other }} thick, riveted one to each face of a gusset {{ t }} thick
+  {% elif n_s == 2 %}a pair of flats, each {{ t_other }} thick, riveted one to each face of a gusset {{ t }} thick
   {% endif %}with rivets of {{ d }} nominal diameter. The permissible stresses are {{ tau_vf }} in shear and
   {{ sigma_pf }} in bearing. The strength of the tie itself need not be checked.
 figure:

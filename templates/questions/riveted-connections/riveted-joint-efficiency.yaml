@@ -18,8 +18,9 @@ valid:
 balance: governs
 text: >
   Two plates {{ t }} thick are joined by a
-  {% if n_s == 1 %}lap joint with{% else %}double-cover butt joint, whose covers together are thicker than the plates.
-  Each side of the joint has{% endif %} {{ n.word }} row{{ "s" if n > 1 }} of rivets{{ ", chain riveted" if n > 1 }}.
+  {% if n_s == 1 %}lap joint with{% elif n_s == 2 %}double-cover butt joint, whose covers together are thicker than a
+  plate. Each side of the joint has{% endif %} {{ n.word }} row{{ "s" if n > 1 }} of
+  rivets{{ " in a chain pattern" if n > 1 }}.
   The rivets are of {{ d }} nominal diameter, at a pitch of {{ p }} along the seam. The permissible stresses are
   {{ tau_vf }} in shear, {{ sigma_pf }} in bearing and {{ sigma_at }} in tension. Consider one pitch length, by the
   working stress method.

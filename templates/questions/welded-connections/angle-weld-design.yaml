@@ -5,15 +5,15 @@ difficulty: hard
 clause: IS 800:2007 6.2, 10.5.2.3, 10.5.4.1, 10.5.7, 10.5.8.2
 given:
   section: {row_of: angles, where: t >= 6 mm and 60 mm <= l_1 <= 150 mm, take: {A_g: A, b: l_1, c: C_1, t: t}}
-  t_g: {unit: mm, what: thickness of the gusset, one_of: [8, 10, 12, 16], where: t <= t_g <= t + 4 mm}
+  t_g: {unit: mm, what: thickness of the gusset, one_of: [8, 10, 12, 16, 20], where: t <= t_g <= t + 4 mm}
   f_y: {unit: MPa, what: yield stress of the angle, one_of: [250, 300, 350]}
   f_u:
     unit: MPa
     what: lesser ultimate stress of the parent and weld metal
     is: if(f_y <= 250 MPa, 410 MPa, if(f_y <= 300 MPa, 440 MPa, 490 MPa))
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
   layout:
-    what: layout of the welds
+    what: welding
     one_of:
       two_sides: along the heel and the toe only
       three_sides: along the heel and the toe and across the whole end of that leg
@@ -25,7 +25,7 @@ given:
 require: [s_min <= s_max, L_heel <= 200*t_t]
 balance: adequate
 text: >
-  A tie is a single {{ section }}, {{ t }} thick{% if P == 0 %}, with {{ A_g.named }} and {{ f_y.named }}{% endif %}.
+  A tie is a single {{ section }}, {{ t }} thick, with {{ A_g.named }} and {{ f_y.named }}.
   Its {{ b }} leg lies on a gusset {{ t_g }} thick, and its centroid is {{ c }} from the heel along that leg. It is
   fillet-welded {{ fabrication }}, {{ layout }}, so that the welds balance about the centroid. They must
   {% if P == 0 %}develop the design strength of the angle in yielding{% else %}carry a factored pull of

@@ -10,7 +10,7 @@ given:
   s: {unit: mm, what: size of the weld, one_of: [5, 6, 8], where: s <= 0.75*t}
   tau_vw: {unit: MPa, what: permissible shear stress in the weld, one_of: [108, 110]}
   layout:
-    what: layout of the welds
+    what: welding
     one_of:
       two_sides: along the heel and the toe only
       three_sides: along the heel and the toe and across the whole end of that leg

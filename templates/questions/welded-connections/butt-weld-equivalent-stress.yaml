@@ -7,7 +7,7 @@ given:
   f_b: {unit: MPa, what: bending stress, from: 50, to: 130, step: 5}
   f_br: {unit: MPa, allow: zero, what: bearing stress, from: 20, to: 90, step: 5}
   q: {unit: MPa, allow: zero, what: shear stress, from: 25, to: 75, step: 5}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
 require: [330 MPa <= f_u_min <= 540 MPa]
 text: >
   Under factored loads, a point in a butt weld made {{ fabrication }} carries a bending stress of {{ f_b }},

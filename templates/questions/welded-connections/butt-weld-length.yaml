@@ -7,22 +7,23 @@ given:
   t_1: {unit: mm, what: thickness of one plate, one_of: [10, 12, 14, 16, 18, 20]}
   t_2: {unit: mm, what: thickness of the other plate, from: "max(t_1 - 4 mm, 8 mm)", to: t_1 + 2 mm, step: 2}
   penetration:
-    what: penetration of the weld
+    what: joint
     one_of:
-      complete: double-V butt weld with complete penetration
-      incomplete: single-V butt weld with incomplete penetration
-  action: {what: action on the weld, one_of: {axial: tension across the weld, shear: shear along the weld}}
+      complete: a double-V butt weld with complete penetration
+      incomplete: a single-V butt weld with incomplete penetration
+  action: {what: action, one_of: {axial: tension across the weld, shear: shear along the weld}}
   f_y: {unit: MPa, what: lesser yield stress of the parent and weld metal, one_of: [250, 300, 350]}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
   gamma_f: {what: load factor, one_of: [1, 1.5]}
   P: {unit: kN, what: load, from: t_e*f_dw*150 mm/gamma_f, to: t_e*f_dw*400 mm/gamma_f, step: 10}
 text: >
-  Two plates, {{ t_1 }} and {{ t_2 }} thick, are to be joined by a {{ penetration }}, made {{ fabrication }}. The
+  A plate {{ t_1 }} thick is to be joined to another, {{ t_2 }} thick,
+  by {{ penetration }}, made {{ fabrication }}. The
   joint carries a {% if gamma_f == 1 %}factored load of {{ P }}{% else %}service load of {{ P }} (load factor
   {{ gamma_f }}){% endif %} in {{ action }}. The lesser yield stress of the parent and weld metal is {{ f_y }}.
   Follow IS 800:2007.
 figure:
-  alt: A section through the two plates and the {{ penetration }}.
+  alt: A section through the two plates and {{ penetration }}.
   use: butt-weld-section
   with: {penetration: penetration, left_plate: "{{ t_1 }}", right_plate: "{{ t_2 }}"}
 steps:

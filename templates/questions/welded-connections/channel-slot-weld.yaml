@@ -12,7 +12,7 @@ given:
     unit: MPa
     what: lesser ultimate stress of the parent and weld metal
     is: if(f_y <= 250 MPa, 410 MPa, if(f_y <= 300 MPa, 440 MPa, 490 MPa))
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
   L_lap: {unit: mm, what: overlap, from: h, to: "min(1.7*h, 150*t_t)", step: 10}
 require: [60 mm <= L_slot <= 0.7*L_lap]
 valid:

@@ -7,7 +7,7 @@ given:
   s: {unit: mm, what: size of the weld, one_of: [5, 6, 8, 10]}
   n_w: {count: true, what: number of equal runs, one_of: [2, 4]}
   f_u: {unit: MPa, what: lesser ultimate stress of the parent and weld metal, one_of: [410, 440, 490]}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
   P: {unit: kN, what: factored force, from: n_w*q_w*80 mm, to: n_w*q_w*260 mm, step: 10}
 valid:
   - {needs: L_each <= 150*t_t, say: a run longer than 150 throats is a long joint, which this method does not cover}

@@ -5,8 +5,8 @@ difficulty: easy
 clause: IS 800:2007 10.5.2.3, Table 21, 10.5.8.1, 10.5.8.2
 given:
   edge:
-    what: kind of edge
-    one_of: {square: square edge of a plate, rounded: rounded toe of a rolled section}
+    what: edge
+    one_of: {square: the square edge of a plate, rounded: the rounded toe of a rolled section}
   t_edge: {unit: mm, what: thickness at the welded edge, one_of: [5, 6, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20]}
   t_other:
     unit: mm
@@ -15,7 +15,7 @@ given:
     where: t_edge <= t_other <= 4*t_edge
 require: [s_max >= s_min]
 text: >
-  A fillet weld is run along the {{ edge }}, {{ t_edge }} thick, which lies on a plate {{ t_other }} thick.
+  A fillet weld is run along {{ edge }}, {{ t_edge }} thick, which lies on a plate {{ t_other }} thick.
   The weld is to comply with IS 800:2007.
 steps:
   - {use: fillet-least-size, with: {t_1: t_edge, t_2: t_other}}

@@ -10,7 +10,7 @@ given:
   n_w: {count: true, what: number of runs, one_of: [2, 4]}
   f_u: {unit: MPa, what: ultimate stress of the parent metal, one_of: [410, 440, 490]}
   f_uw: {unit: MPa, what: ultimate stress of the weld metal, one_of: [410, 480, 510], where: f_uw >= f_u - 30 MPa}
-  fabrication: {what: place of welding, one_of: {shop: in the shop, site: on site}}
+  fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
 require: [t_t >= 3 mm]
 valid:
   - {needs: 60 deg <= angle <= 120 deg, say: a fillet weld needs fusion faces at 60 to 120 degrees}
@@ -35,6 +35,7 @@ steps:
   - L_w:
       is: L - 2*s
       unit: mm
+      exact: true
       what: effective length of one run
       why: The weld is not of full size where it starts and stops
       clause: cl. 10.5.4.1

@@ -23,8 +23,8 @@ valid:
 balance: governs
 text: >
   A flat {{ B }} wide and {{ t }} thick is lapped on a gusset and joined to it by {{ s }} fillet welds:
-  {% if L_side > 0 %}two along its sides, each of effective length {{ L_side }}{% else %}none along its sides{% endif %},
-  and {% if n_end == 0 %}none across it{% else %}{{ n_end.word }} effective across its full width{% endif %}.
+  {% if L_side == 0 %}{% else %}two along its sides, each of effective length {{ L_side }}{% endif %}{% if n_end == 0
+  %}{% else %}{{ ", and" if L_side > 0 }} {{ n_end.word }} across it, effective over its full width{% endif %}.
   The permissible stresses are {{ tau_vw }} in shear on the throat of any weld and {{ sigma_at }} in tension in the
   flat. Use the working stress method. The gusset need not be checked.
 figure:
