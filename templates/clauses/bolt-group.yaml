@@ -7,18 +7,21 @@ valid:
 steps:
   - n: {is: n_rows*n_cols, count: true, what: number of bolts}
   - sum_x2:
+      symbol: sum(x^2 for i in 1..n)
       what: sum of the squares of the horizontal distances from the centroid
       unit: mm^2
       cases:
         n_cols == 1: {is: 0, why: The bolts are in one vertical line}
         otherwise: n_rows*g^2*n_cols*(n_cols^2 - 1)/12
   - sum_y2:
+      symbol: sum(y^2 for i in 1..n)
       what: sum of the squares of the vertical distances from the centroid
       unit: mm^2
       cases:
         n_rows == 1: {is: 0, why: The bolts are in one horizontal row}
         otherwise: n_cols*p^2*n_rows*(n_rows^2 - 1)/12
   - sum_r2:
+      symbol: sum(r^2 for i in 1..n)
       is: sum_x2 + sum_y2
       unit: mm^2
       what: sum of the squares of the bolts' distances from their centroid

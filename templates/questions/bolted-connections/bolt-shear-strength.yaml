@@ -11,8 +11,10 @@ given:
 valid: [{needs: n_n + n_s >= 1, say: a bolt needs at least one shear plane}]
 text: >
   A bearing-type bolt of {{ d }} diameter has an ultimate tensile stress of {{ f_ub }}. It has
-  {{ n_n.word }} shear plane{{ "s" if n_n > 1 }} through the thread and {{ n_s.word }} shear
-  plane{{ "s" if n_s > 1 }} through the shank.
+  {% if n_s == 0 %}{{ n_n.word }} shear plane{{ "s" if n_n > 1 }}, through the thread.
+  {% elif n_n == 0 %}{{ n_s.word }} shear plane{{ "s" if n_s > 1 }}, through the shank.
+  {% else %}{{ n_n.word }} shear plane{{ "s" if n_n > 1 }} through the thread and {{ n_s.word }} through the shank.
+  {% endif %}No reduction is needed for a long joint, a large grip or packing.
 steps:
   - {use: bolt-shear, with: {beta: 1}}
   - {use: hole-diameter, show: "no", mistakes: false}
@@ -20,6 +22,9 @@ ask: {A_nb: 1, V_dsb: 2}
 mistakes:
   - {instead: {A_sb: pi*d_0^2/4}, say: The hole's diameter was used, as for a rivet; a bolt does not fill its hole.}
 examples:
-  - {given: {d: 16, f_ub: 400, n_n: 2, n_s: 0}, expect: {A_nb: 156.828, V_dsb: 57.9487}}
-  - {given: {d: 20, f_ub: 400, n_n: 1, n_s: 0}, expect: {A_nb: 245.044, V_dsb: 45.2724}}
-  - {given: {d: 20, f_ub: 400, n_n: 1, n_s: 1}, expect: {A_nb: 245.044, V_dsb: 103.314}}
+  - given: {d: 16, f_ub: 400, n_n: 2, n_s: 0}
+    expect: {A_nb: 156.828, V_dsb: 57.9487}
+  - given: {d: 20, f_ub: 400, n_n: 1, n_s: 0}
+    expect: {A_nb: 245.044, V_dsb: 45.2724}
+  - given: {d: 20, f_ub: 400, n_n: 1, n_s: 1}
+    expect: {A_nb: 245.044, V_dsb: 103.314}

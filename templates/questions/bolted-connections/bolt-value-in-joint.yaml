@@ -1,0 +1,89 @@
+format: 1
+title: Bolt value in a lap or butt joint
+topic: bolted-connections
+clause: IS 800:2007 10.3.2, 10.3.3, 10.3.3.3, 10.3.4
+given:
+  joint:
+    one_of: {lap: a lap joint, single_cover: a single-cover butt joint, double_cover: a double-cover butt joint}
+  t_1: {unit: mm, what: thickness of one main plate, one_of: [8, 10, 12, 14, 16, 18, 20]}
+  t_2: {unit: mm, what: thickness of the other main plate, one_of: [6, 8, 10, 12, 16], where: t_1 - 10 mm <= t_2 <= t_1}
+  t_c:
+    {unit: mm, what: thickness of each cover, one_of: [6, 8, 10, 12, 14, 16, 18, 20], when: joint is not lap,
+     where: t_2 <= m*t_c <= t_2 + 6 mm}
+  d: {unit: mm, what: bolt diameter, one_of: [16, 20, 22, 24]}
+  n_n:
+    {count: true, allow: zero, what: number of shear planes through the thread, one_of: [0, 1, 2], where: n_n <= m}
+  e: {unit: mm, what: end distance, from: 1.5*d_0, to: 2.5*d, step: 5}
+  p:
+    {unit: mm, allow: zero, what: pitch, one_of: [0, 40, 50, 55, 60, 65, 70, 75, 80],
+     where: p == 0 or 2.5*d <= p <= 4*d}
+  f_u: {unit: MPa, what: ultimate stress of the plates, one_of: [410, 440, 490]}
+  f_ub: {unit: MPa, what: ultimate stress of the bolt, one_of: [400, 500, 800]}
+require: ["t_1 + if(joint is lap, t_2, m*t_c) <= 5*d"]
+valid: [{needs: n_n <= m, say: more shear planes cross the thread than the bolt has}]
+balance: governs
+text: >
+  Two plates, {{ t_1 }} and {{ t_2 }} thick ({{ f_u.named }}), are connected in {{ joint }} by bearing-type bolts
+  of {{ d }} diameter ({{ f_ub.named }}).
+  {% if joint != "lap" %}{{ "Each" if joint == "double_cover" else "The" }} cover is {{ t_c }}
+  thick{% if t_1 != t_2 %}, and a packing makes up the difference between the plates{% endif %}.{% endif %}
+  {% if p == 0 %}The bolts stand in a single row, at an end distance of {{ e }}.
+  {% else %}The end distance is {{ e }} and the pitch is {{ p }}.{% endif %}
+  {% if n_n == 0 %}No shear plane crosses the thread.
+  {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane crosses the thread.
+  {% else %}The thread is not excluded from any shear plane.{% endif %}
+  No reduction is needed for a long joint or a large grip.
+figure:
+  alt: Section through {{ joint }} between plates {{ t_1 }} and {{ t_2 }} thick.
+  size: [230, 100]
+  draw:
+    - use: plate-joint
+      with:
+        joint: joint
+        t_1: max(t_1, t_2)
+        t_2: min(t_1, t_2)
+        t_c: t_c
+        packing: if(joint is lap, 0, abs(t_1 - t_2))
+        n: if(p > 0, 2, 1)
+        p: p
+        e: e
+        left_plate: "{% if t_1 >= t_2 %}{{ t_1 }}{% else %}{{ t_2 }}{% endif %}"
+        right_plate: "{% if t_1 >= t_2 %}{{ t_2 }}{% else %}{{ t_1 }}{% endif %}"
+        cover: "{{ t_c }} cover"
+        pack: Packing
+        pitch: "{{ p }}"
+        end: "{{ e }}"
+steps:
+  - m:
+      {what: number of shear planes in each bolt, count: true, by: joint,
+       cases: {double_cover: 2, lap | single_cover: 1}}
+  - n_s: {is: m - n_n, count: true, what: number of shear planes through the shank}
+  - t:
+      what: thickness that governs bearing
+      unit: mm
+      by: joint
+      cases:
+        lap: {is: "min(t_1, t_2)", why: The thinner plate crushes first}
+        single_cover: {is: "min(t_1, t_2, t_c)", why: The thinnest of the plates and the cover crushes first}
+        double_cover: {is: "min(t_1, t_2, 2*t_c)", why: The two covers bear together against the pull of a main plate}
+  - t_pk:
+      what: thickness of the packing
+      unit: mm
+      cases: {joint is lap: {is: 0, why: A lap joint needs none}, otherwise: abs(t_1 - t_2)}
+  - use: bolt-packing
+  - {use: bolt-value, with: {beta: beta_pk}}
+  - governs: {least: {shear: V_dsb, bearing: V_dpb}, what: governing mode of failure}
+ask: {t: 1, V_dsb: 2, k_b: 1, V_dpb: 1, V_db: 1}
+short: [{find: V_db, tell: [k_b]}]
+mistakes:
+  - instead: {V_dsb: 2*V_dsb}
+    when: joint is single_cover
+    say: The bolt was taken in double shear, but a single cover gives it only one shear plane.
+  - instead: {t: min(t_1, t_2, t_c)}
+    when: joint is double_cover
+    say: One cover's thickness was used in bearing; the two covers bear together.
+examples:
+  - given: {joint: lap, t_1: 12, t_2: 12, t_c: 0, d: 20, n_n: 1, e: 33, p: 50, f_u: 410, f_ub: 400}
+    expect: {t: 12, V_dsb: 45.2724, k_b: 0.5, V_dpb: 98.4, V_db: 45.2724}
+  - given: {joint: single_cover, t_1: 12, t_2: 12, t_c: 10, d: 20, n_n: 1, e: 33, p: 50, f_u: 410, f_ub: 400}
+    expect: {t: 10, V_dsb: 45.2724, k_b: 0.5, V_dpb: 82.0, V_db: 45.2724}

@@ -1,0 +1,72 @@
+format: 1
+title: Force on a bolt of an eccentrically loaded group
+topic: eccentric-connections
+clause: IS 800:2007 10.11.1
+given:
+  n_rows: {count: true, what: number of horizontal rows, one_of: [2, 3, 4, 5]}
+  n_cols: {count: true, what: number of vertical lines, one_of: [1, 2, 2, 2, 3], where: 3 <= n_rows*n_cols <= 12}
+  p: {unit: mm, allow: zero, what: vertical spacing, one_of: [60, 70, 75, 80, 90, 100], when: n_rows > 1}
+  g: {unit: mm, allow: zero, what: horizontal spacing, one_of: [80, 90, 100, 120, 140], when: n_cols > 1}
+  e: {unit: mm, what: eccentricity, from: (n_cols - 1)*g/2 + 80 mm, to: (n_cols - 1)*g/2 + 250 mm, step: 25}
+  P: {unit: kN, what: load on the bracket plate, from: n*8 kN, to: n*20 kN, step: 10}
+  row: {count: true, what: row of bolt A from the top, one_of: [1, 1, 1, 2, 3, 4, 5], where: row <= n_rows}
+  col: {count: true, what: line of bolt A from the load, one_of: [1, 1, 1, 2, 3], where: col <= n_cols}
+require: [r > 0, F_R >= 0.15*F_2, P*e*sqrt(((n_cols - 1)*g)^2 + ((n_rows - 1)*p)^2)/(2*sum_r2) <= 90 kN]
+valid: [{needs: row <= n_rows and col <= n_cols, say: bolt A must be one of the group}]
+text: >
+  A bracket plate is fixed to a column by equal bolts in {{ n_rows.word }} horizontal
+  row{% if n_rows > 1 %}s {{ p }} apart{% endif %} and {{ n_cols.word }} vertical
+  line{% if n_cols > 1 %}s {{ g }} apart{% endif %}. It carries a vertical load of {{ P }} in its own plane, at
+  {{ e }} from the centroid of the bolts. Bolt A is in {% if row == 1 %}the top row{% else %}row {{ row }} from the
+  top{% endif %}{% if n_cols > 1 %}, in {% if col == 1 %}the line nearest to the load{% else %}line {{ col }} counted
+  from the side of the load{% endif %}{% endif %}.
+figure:
+  alt: A bracket plate with a grid of bolts, one marked A, and a load of {{ P }} at {{ e }} from their centroid.
+  size: [190, 140]
+  draw: [{use: bolted-bracket-plate, with: {row: row, col: col, load: "{{ P }}"}}]
+steps:
+  - use: bolt-group
+  - x:
+      {is: ((n_cols + 1)/2 - col)*g, unit: mm, allow: negative,
+       what: horizontal distance of A from the centroid (positive towards the load)}
+  - y: {is: abs((n_rows + 1)/2 - row)*p, unit: mm, what: vertical distance of A from the centroid}
+  - r: {is: sqrt(x^2 + y^2), unit: mm, what: distance of A from the centroid}
+  - F_1: {is: P/n, unit: kN, what: direct force on each bolt, why: The bolts share the load equally}
+  - M: {is: P*e, unit: kN*m, what: moment about the centroid}
+  - F_2:
+      is: M*r/sum_r2
+      unit: kN
+      what: force on bolt A due to the moment
+      why: It is in proportion to the radius, and acts at right angles to it
+  - c: {is: x/r, symbol: cos(theta), allow: negative, what: cosine of the angle between the two forces}
+  - F_R:
+      what: resultant force on bolt A
+      unit: kN
+      cases:
+        r == 0: {is: F_1, why: A bolt at the centroid takes nothing from the moment}
+        y == 0 and x > 0: {is: F_1 + F_2, why: Both forces act downwards}
+        y == 0: {is: abs(F_1 - F_2), why: The two forces are vertical and opposed}
+        otherwise: {is: sqrt(F_1^2 + F_2^2 + 2*F_1*F_2*c), why: Add the two forces as vectors}
+ask: {sum_r2: 2, F_1: 1, F_2: 2, F_R: 2}
+short: [{find: F_R, tell: [sum_r2]}, F_2]
+mistakes:
+  - {instead: {F_R: F_1 + F_2}, say: The two forces were added as numbers, but they act in different directions.}
+  - {instead: {F_R: sqrt(F_1^2 + F_2^2)}, say: The two forces were taken at right angles, which at bolt A they are not.}
+  - instead: {F_R: sqrt(F_1^2 + F_2^2 - 2*F_1*F_2*c)}
+    when: x < 0
+    say: On the side away from the load the moment lifts the bolt, so $cos(theta)$ is negative; its sign was lost.
+  - instead: {M: P*(e - (n_cols - 1)*g/2)}
+    say: The eccentricity was measured from the nearest line of bolts; it runs from their centroid.
+examples:
+  - given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 1, col: 1}
+    expect: {sum_r2: 45937.5, F_1: 16.6667, F_2: 45.1613, F_R: 57.2804}
+  - given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 3, col: 2}
+    expect: {sum_r2: 45937.5, F_1: 16.6667, F_2: 45.1613, F_R: 36.7913}
+  - given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 2, col: 2}
+    expect: {sum_r2: 45937.5, F_1: 16.6667, F_2: 28.9116, F_R: 12.2449}
+  - given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 2, col: 1}
+    expect: {sum_r2: 45937.5, F_1: 16.6667, F_2: 28.9116, F_R: 45.5782}
+  - given: {P: 10, e: 150, n_rows: 2, n_cols: 2, p: 70.71, g: 70.71, row: 1, col: 2}
+    expect: {sum_r2: 9999.81, F_1: 2.5, F_2: 7.50007, F_R: 5.99869}
+  - given: {P: 130, e: 200, n_rows: 2, n_cols: 2, p: 240, g: 100, row: 1, col: 1}
+    expect: {sum_r2: 67600.0, F_1: 32.5, F_2: 50.0, F_R: 69.3271}
