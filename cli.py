@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from .commands import authoring, practice, questions
+from .commands import authoring, paper, practice, questions
 
 
 class _Steelprep(click.Group):
@@ -41,6 +41,7 @@ for command in (
     questions.show,
     questions.answer,
     practice.practice,
+    paper.paper,
     authoring.check,
     authoring.new,
 ):

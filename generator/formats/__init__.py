@@ -1,1 +1,30 @@
-"""The formats that a paper is written in."""
+"""The formats that a paper is written in. A format is one function, entered in FORMATS."""
+
+from collections.abc import Iterable, Iterator
+
+from ...bank.errors import SteelprepError, suggest
+from ..papers import Paper
+from .pdf import write_pdf
+from .writer import Output, Settings, Writer
+
+__all__ = ["FORMATS", "Output", "Settings", "Writer", "outputs", "writers"]
+
+FORMATS: dict[str, Writer] = {
+    "pdf": write_pdf,
+}
+
+
+def writers(names: Iterable[str]) -> list[Writer]:
+    wanted = dict.fromkeys(name.lower() for name in names)
+    for name in wanted:
+        if name not in FORMATS:
+            raise SteelprepError(f"There is no format called {name}. {suggest(name, FORMATS)}")
+    return [FORMATS[name] for name in wanted]
+
+
+def outputs(
+    paper: Paper, names: Iterable[str] = ("pdf",), settings: Settings | None = None
+) -> Iterator[Output]:
+    """Every file of the named formats, made one at a time."""
+    for write in writers(names):
+        yield from write(paper, settings or Settings())

@@ -1,8 +1,18 @@
 """From a blueprint to a paper in several sets, and to the folder that holds it."""
 
 from .blueprint import Blueprint, load_blueprint
-from .folder import load_paper
+from .folder import check_free, load_paper, save_paper
 from .making import make_paper
 from .model import Item, Paper, PaperSet
 
-__all__ = ["Blueprint", "Item", "Paper", "PaperSet", "load_blueprint", "load_paper", "make_paper"]
+__all__ = [
+    "Blueprint",
+    "Item",
+    "Paper",
+    "PaperSet",
+    "check_free",
+    "load_blueprint",
+    "load_paper",
+    "make_paper",
+    "save_paper",
+]

@@ -31,7 +31,7 @@ class Want:
     form: tuple[str, ...] = ()
     difficulty: tuple[str, ...] = ()
     kind: str | None = None
-    prefer: tuple[str, ...] = ()  # kinds and difficulties to take while they last
+    prefer: tuple[str, ...] = ()  # kinds, forms and difficulties to take while they last
     marks: Fraction | None = None
 
 
@@ -137,7 +137,7 @@ def _narrowed(outer: Want, spec: QuestionSpec, place: Place) -> Want:
     """A question's own filters, and for the rest those of the group that holds it."""
     _known(spec.form, FORMS, "form", place / "form")
     _known(spec.difficulty, DIFFICULTIES, "difficulty", place / "difficulty")
-    _known(spec.prefer, ("calculation", "theory", *DIFFICULTIES), "preference", place / "prefer")
+    _known(spec.prefer, ("calculation", "theory", *FORMS, *DIFFICULTIES), "preference", place / "prefer")
     if spec.marks == 0:
         raise (place / "marks").error("should be more than 0.")
     if spec.parts and spec.either:

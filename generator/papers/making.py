@@ -5,7 +5,9 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from hashlib import blake2b
+from math import floor
 from os import PathLike
 from typing import Any, Protocol
 
@@ -116,8 +118,22 @@ def _variants(selection: Selection, slot: int, count: int, twins: Sequence[Seque
             if question.markup not in asked and _face(question) not in seen:
                 break
         seen.add(_face(question))
-        records.append(question.worth(marks or question.marks).as_dict())
+        records.append((_worth(question, marks) if marks else question).as_dict())
     return records
+
+
+def _worth(question: Question, marks: Fraction) -> Question:
+    """The question for these marks. Its steps share them in halves where they can, as an examiner would."""
+    question = question.worth(marks)
+    exact = [2 * part.marks for part in question.parts]
+    halves = [max(1, floor(each)) for each in exact]
+    if question.form != "conventional" or sum(halves) > 2 * marks or (2 * marks).denominator != 1:
+        return question
+    neediest = sorted(range(len(halves)), key=lambda n: (halves[n] - exact[n], -n))
+    for n in neediest[: int(2 * marks) - sum(halves)]:
+        halves[n] += 1
+    parts = (replace(part, marks=Fraction(n, 2)) for part, n in zip(question.parts, halves, strict=True))
+    return replace(question, parts=tuple(parts))
 
 
 def _face(question: Question) -> tuple[str, ...]:

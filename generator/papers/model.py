@@ -1,7 +1,7 @@
 """A paper as it was issued. It holds its own templates, so it grades the same whatever the bank becomes."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -67,6 +67,10 @@ class PaperSet:
     questions: tuple[Item, ...] = field(repr=False)
     roll: str = ""
     name: str = ""
+
+    def fresh(self) -> "PaperSet":
+        """A copy to print from and drop, so that hundreds of sets' solutions are never held at once."""
+        return replace(self, questions=tuple(replace(item) for item in self.questions))
 
     def as_dict(self) -> dict[str, Any]:
         questions = [{**item.record, "number": item.number, "slot": item.slot} for item in self.questions]

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from ...bank import Bank, SteelprepError, Template
 from ...bank.errors import suggest
-from ...bank.model import Sheet
+from ...bank.model import Sheet, Verbal
 from ..drawing import usual_form
 from ..statement import listed
 from ..streams import Stream
-from .blueprint import Want
+from .blueprint import DIFFICULTIES, Want
 
 
 def kind_of(template: Template) -> str:
@@ -22,7 +22,7 @@ def forms_for(want: Want, template: Template) -> list[str]:
 
 
 def narrowed(wants: Mapping[int, Want], bank: Bank, topics: Sequence[str]) -> dict[int, Want]:
-    """The wants, checked against the bank and kept to `topics`. A slot with none of them takes any of them."""
+    """The wants, checked against the bank and kept to `topics`. A slot with none of them takes any."""
     known = sorted({template.topic for template in bank.values()})
     for topic in topics:
         if topic not in known:
@@ -61,6 +61,15 @@ def _fits(want: Want, template: Template) -> bool:
     )
 
 
+def _unsuited(want: Want, template: Template) -> tuple[bool, bool]:
+    """Whether it is not the preferred kind or form, and whether it is an essay of quite another length."""
+    preferred = set(want.prefer).difference(DIFFICULTIES)
+    other = bool(preferred) and preferred.isdisjoint([kind_of(template), *template.forms])
+    if want.marks and isinstance(template, Verbal) and template.points:
+        return other, not 2 / 3 <= template.marks / want.marks <= 3 / 2
+    return other, False
+
+
 def _described(want: Want) -> str:
     words = [listed(want.difficulty, "or"), want.kind, listed(want.form, "or"), "questions"]
     return " ".join(filter(None, words)) + (f" on {listed(want.topic, 'or')}" if want.topic else "")
@@ -77,13 +86,15 @@ class Selection:
         self._barred = {*avoid, *(want.id for want in wants.values() if want.id)}
         self._pool = sorted(bank.values(), key=lambda each: Stream("pick", seed, each.id).below(1 << 60))
         # The slots with least choice go first.
-        free = sorted(wants.keys() - self.chosen.keys(), key=lambda s: (len(self._candidates(s)), s))
+        free = sorted(wants.keys() - self.chosen.keys(), key=lambda slot: (self._choice(slot), slot))
         unfilled = [slot for slot in free if not self._place(slot, set())]
         if short := [slot for slot in unfilled if not self._repeat(slot)]:
             raise self._shortage(short)
 
     def form(self, slot: int) -> str:
-        return Stream("form", self.seed, slot).choice(forms_for(self.wants[slot], self.chosen[slot]))
+        want = self.wants[slot]
+        forms = forms_for(want, self.chosen[slot])
+        return Stream("form", self.seed, slot).choice([each for each in forms if each in want.prefer] or forms)
 
     def swap(self, slot: int, id: str = "") -> None:
         """Put another template in one slot and leave the rest alone. The old one is not chosen again."""
@@ -108,18 +119,19 @@ class Selection:
     def _candidates(self, slot: int) -> list[Template]:
         return [each for each in self._pool if each.id not in self._barred and _fits(self.wants[slot], each)]
 
+    def _choice(self, slot: int) -> int:
+        return sum(not any(_unsuited(self.wants[slot], each)) for each in self._candidates(slot))
+
     def _ranked(self, slot: int) -> list[Template]:
-        """Unused templates first; then the preferred kind; then the topic that has fewest so far."""
+        """Unused templates first; then those that suit; then the topic that has fewest so far."""
         uses = Counter(each.id for each in self.chosen.values())
         topics = Counter(each.topic for each in self.chosen.values())
-        prefer = self.wants[slot].prefer
+        want = self.wants[slot]
 
-        def rank(each: Template) -> tuple[int, bool, int, bool]:
-            difficulties = {*prefer} - {"calculation", "theory"}
-            other_kind = kind_of(each) not in prefer and len(difficulties) < len({*prefer})
-            return uses[each.id], other_kind, topics[each.topic], each.difficulty not in difficulties
+        def rank(each: Template) -> tuple[int, bool, bool, int]:
+            return uses[each.id], *_unsuited(want, each), topics[each.topic]
 
-        return sorted(self._candidates(slot), key=rank)
+        return sorted(self._candidates(slot), key=lambda each: (rank(each), each.difficulty not in want.prefer))
 
     def _place(self, slot: int, seen: set[str]) -> bool:
         """Fill a slot, if need be with the template of another that can itself be filled afresh."""

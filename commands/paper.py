@@ -1,0 +1,155 @@
+"""`paper`."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .options import bank_option, db_option, open_bank, warn
+
+if TYPE_CHECKING:
+    from ..generator.papers import Blueprint, Paper
+
+_PATH = click.Path(path_type=Path)
+
+
+def _swaps(
+    _context: click.Context, _option: click.Parameter, given: tuple[str, ...]
+) -> list[tuple[int, str]]:
+    found = [re.fullmatch(r"[Qq]?([0-9]{1,4})(?:=(.+))?", each.strip()) for each in given]
+    if not all(found):
+        raise click.BadParameter("give a question's number, such as 7, or 7=bolt-shear-strength.")
+    return [(int(each[1]), each[2] or "") for each in found if each]
+
+
+@click.command()
+@click.argument("blueprint")
+@click.option("--seed", type=int, default=1, show_default=True, help="The same seed gives the same paper.")
+@click.option("--sets", type=int, metavar="K", help="How many sets.  [default: 1]")
+@click.option("--roster", type=_PATH, metavar="FILE", help="A sheet of roll numbers and names: one set each.")
+@click.option("--out", type=_PATH, metavar="DIR", required=True, help="The folder to write.")
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    default=["pdf"],
+    metavar="FORMAT",
+    help="pdf (the default). Repeatable.",
+)
+@click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
+@click.option(
+    "--avoid",
+    multiple=True,
+    type=_PATH,
+    metavar="DIR",
+    help="Use no template of this earlier paper. Repeatable.",
+)
+@click.option(
+    "--swap",
+    "swaps",
+    multiple=True,
+    callback=_swaps,
+    metavar="N[=ID]",
+    help="Change question N of the first set and keep the rest. Repeatable.",
+)
+@click.option(
+    "--repeats", is_flag=True, help="If the bank runs short, ask a calculation again with other numbers."
+)
+@click.option("--institute", metavar="NAME", help="The name at the head of the paper.")
+@click.option("--logo", type=_PATH, metavar="FILE", help="A PNG or JPEG picture to print beside it.")
+@click.option("--title", metavar="TEXT", help="The paper's title, in place of the blueprint's.")
+@click.option("--date", metavar="TEXT", help="The date of the test, as it should be printed.")
+@click.option("--fonts", multiple=True, type=_PATH, metavar="FOLDER", help="Fonts for other scripts.")
+@click.option("--force", is_flag=True, help="Replace the paper in DIR. Files you added or changed are kept.")
+@bank_option
+@db_option
+def paper(
+    out: Path, formats: tuple[str, ...], fonts: tuple[Path, ...], force: bool, db: Path | None, **which: Any
+) -> None:
+    """Make question papers, a key, solutions and a blank response sheet.
+
+    BLUEPRINT is class-test, gate, ese-prelims, ese-mains, ssc-je, mid-term, diploma, or your own YAML file.
+    """
+    if which["sets"] is not None and which["roster"]:
+        raise click.ClickException("Give --sets or --roster, not both: a roster has a set for each student.")
+    from ..bank.store import Store
+    from ..generator.formats import Settings, outputs, writers
+    from ..generator.papers import check_free, save_paper
+
+    writers(formats)
+    check_free(out, force)
+    with _progress("Drawing") as progress:
+        made = _made(progress=progress, **which)
+    with Store.open(db) as store:
+        with _progress("Writing") as progress:
+            earlier = save_paper(made, out, outputs(made, formats, Settings(fonts, warn, progress)), force)
+        store.save_paper(made.as_dict())
+    _report(made, out, earlier)
+
+
+def _made(
+    blueprint: str,
+    sets: int | None,
+    roster: Path | None,
+    avoid: tuple[Path, ...],
+    folders: tuple[Path, ...],
+    repeats: bool,
+    **rest: Any,
+) -> "Paper":
+    from ..generator.papers import load_blueprint, load_paper, make_paper
+    from ..grader.rosters import read_roster
+
+    bank = open_bank(folders)
+    heading = {name: rest.pop(name) for name in ("institute", "logo", "title", "date")}
+    plan = _headed(load_blueprint(blueprint, bank), **heading)
+    return make_paper(
+        replace(plan, repeats=repeats or plan.repeats),
+        sets=1 if sets is None else sets,
+        roster=read_roster(roster) if roster else (),
+        bank=bank,
+        avoid={id for folder in avoid for id in load_paper(folder).sources},
+        warn=warn,
+        **rest,
+    )
+
+
+def _headed(
+    plan: "Blueprint", institute: str | None, logo: Path | None, title: str | None, date: str | None
+) -> "Blueprint":
+    from ..generator.papers.blueprint import read_logo
+
+    cover = replace(
+        plan.cover,
+        institute=institute or plan.cover.institute,
+        title=title or plan.cover.title,
+        logo=read_logo(logo) if logo else plan.cover.logo,
+        details=tuple((dict(plan.cover.details) | ({"Date": date} if date else {})).items()),
+    )
+    return replace(plan, cover=cover)
+
+
+@contextmanager
+def _progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+    """A bar on a terminal, and nothing in a log."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(doing, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def _report(made: "Paper", out: Path, earlier: Path | None) -> None:
+    from ..generator.formats.wording import marks_text
+
+    count, questions = len(made.sets), len(made.sets[0].questions)
+    size = f"{count} set{'s' * (count > 1)} of {questions} question{'s' * (questions > 1)}"
+    click.echo(f"{made.title} ({made.id}): {size}, {marks_text(made.out_of)}. The files are in {out}")
+    if earlier:
+        click.echo(f"The files that you had changed are now in {earlier}, with the paper they belong to.")
+    click.echo(f'Enter the answers in responses.csv, then: steelprep grade "{out}" "{out / "responses.csv"}"')

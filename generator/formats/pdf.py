@@ -1,0 +1,106 @@
+"""PDF: a question paper and a solutions booklet for each set, and one key for all."""
+
+from base64 import b64decode
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import Any
+
+from ..papers import Item, Paper, PaperSet
+from ..working import Line
+from . import answers, wording
+from .printer import Printer
+from .typst import displayed, passage, phrase, pieces
+from .writer import Output, Settings
+
+Data = dict[str, Any]
+
+# By the page's number of columns: the characters on a line, and the most columns in a table.
+LINE = {1: 92, 2: 50}
+TABLE = {1: 12, 2: 7}
+
+
+def write_pdf(paper: Paper, settings: Settings) -> Iterator[Output]:
+    printer, cover, keys = Printer(settings), _cover(paper), []
+    rules = [passage(each) for each in wording.instructions(paper)]
+    for done, each in enumerate(paper.sets, 1):
+        each, holder = each.fresh(), {"code": each.code, "roll": each.roll, "name": each.name}
+        asked = {**cover, **holder, "instructions": rules, "body": _body(paper, each, _question)}
+        yield f"paper-{each.code}.pdf", printer.pdf("paper", asked)
+        keys.append({**holder, "grid": _grid(each)})
+        worked = {**cover, **keys[-1], "body": _body(paper, each, _solution)}
+        yield f"solutions-{each.code}.pdf", printer.pdf("solutions", worked)
+        settings.progress(done, len(paper.sets))
+    yield "key.pdf", printer.pdf("key", {**cover, "sets": keys})
+
+
+def _cover(paper: Paper) -> Data:
+    cover = paper.cover
+    texts = {name: getattr(cover, name) for name in ("title", "subject", "institute", "lines", "columns")}
+    return {**texts, "id": paper.id, "facts": wording.facts(paper), "logo": _logo(cover.logo)}
+
+
+def _logo(encoded: str) -> str:
+    """Typst reads no base 64, but it does read an SVG that holds some."""
+    kind = "png" if b64decode(encoded[:8]).startswith(b"\x89PNG") else "jpeg"
+    return encoded and (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 80">'
+        f'<image width="100" height="80" href="data:image/{kind};base64,{encoded}"/></svg>'
+    )
+
+
+def _body(paper: Paper, paper_set: PaperSet, show: Callable[[Item, int], Data]) -> list[Data]:
+    marked = not wording.even_marks(paper_set.questions)
+    body: list[Data] = []
+    for each in wording.outline(paper, paper_set):
+        if isinstance(each, Item):
+            head = {"number": each.number, "marks": wording.marks_number(each.marks) if marked else ""}
+            body.append({"is": "question", **head, **show(each, paper.cover.columns)})
+        elif isinstance(each, wording.Heading):
+            body.append({"is": "section", **vars(each), "note": passage(each.note)})
+        else:
+            body.append({"is": "group" if isinstance(each, wording.Group) else "or", **vars(each)})
+    return body
+
+
+def _question(item: Item, columns: int) -> Data:
+    question, options = item.question, wording.options(item.question)
+    return {
+        "text": passage(question.markup, TABLE[columns]),
+        "figure": item.figure,
+        "prompts": [(label, phrase(markup), marks) for label, markup, marks in wording.prompts(question)],
+        "options": [(f"({option.label})", phrase(option.markup)) for option in options],
+        "across": wording.options_across(options, LINE[columns]),
+        "blank": question.form in ("numeric", "symbolic"),
+    }
+
+
+def _answers(found: list[answers.Answer]) -> list[Data]:
+    return [{"label": each.label, "text": phrase(each.markup), "range": each.accepted} for each in found]
+
+
+def _grid(paper_set: PaperSet) -> list[list[tuple[int, list[Data]]]]:
+    columns = answers.key_grid(paper_set.questions)
+    return [[(item.number, _answers(answers.key(item.question))) for item in column] for column in columns]
+
+
+def _solution(item: Item, columns: int) -> Data:
+    question = item.question
+    return {
+        "title": question.template.title,
+        "key": question.parts[0].answer if wording.options(question) else "",
+        "given": [pieces(each) for each in question.solution.data],
+        "steps": [_step(line, marks, columns) for line, marks in answers.marked_lines(question)],
+        "answers": _answers(answers.final_answers(question)),
+    }
+
+
+def _step(line: Line, marks: Fraction | None, columns: int) -> Data:
+    return {
+        "heading": phrase(line.heading),
+        "clause": line.clause,
+        "why": passage(line.why, TABLE[columns]),
+        "notes": [pieces(note) for note in line.notes if note],
+        "chain": [displayed(side)["display"] for side in line.chain],
+        "outcome": phrase(line.outcome),
+        "marks": wording.marks_number(marks) if marks else "",
+    }

@@ -1,0 +1,129 @@
+"""Markup and formulas as the data that the Typst layouts read.
+
+Text stays a JSON string, which Typst shows and never parses. Only formulas become Typst source, and that
+is built from a syntax tree, with every word in it a quoted string.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from math import ceil
+from typing import Any
+
+from ...bank.syntax import Node
+from ...bank.text import Grid, Inline, blocks, inline
+from ..notation import PLAIN, Notation
+
+_OPEN, _CLOSE = "lr(paren.l ", " paren.r)"
+_PAIRS = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
+_SIGNS = frozenset("+−×=<>≤≥≠")
+_BEFORE_UNIT = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)")
+_WORDY = 24  # a table with a longer cell wraps its text, and any other is scaled to fit
+
+
+def quoted(text: str) -> str:
+    return '"' + re.sub(r'["\\\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
+
+
+class Typst(Notation):
+    """Typst's maths, with stacked fractions."""
+
+    stacks = True
+
+    def words(self, words: str) -> str:
+        return f"upright({quoted(words.replace('_', ' '))})"
+
+    def number(self, digits: str) -> str:
+        return digits if re.fullmatch(r"[0-9]+(\.[0-9]+)?", digits) else quoted(digits)
+
+    def with_unit(self, number: str, unit: str) -> str:
+        return f"{number} degree" if unit == "°" else f"{number} thin #{quoted(unit)}"
+
+    def symbol(self, letter: str, subscript: str) -> str:
+        bare = letter.removesuffix("\u0304")
+        base = bare if re.fullmatch(r"[A-Za-zΑ-Ωα-ω]", bare) else f"italic({quoted(bare)})"
+        base = base if bare == letter else f"macron({base})"
+        return f"attach({base}, br: {quoted(subscript)})" if subscript else base
+
+    def operation(self, left: str, sign: str, right: str) -> str:
+        return f"{left} {sign if sign in _SIGNS else quoted(f' {sign} ')} {right}"
+
+    def beside(self, left: str, right: str) -> str:
+        return f"{left} thin {right}"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"frac({top}, {bottom})"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"attach({base}, tr: {exponent})"
+
+    def root(self, operand: str, cube: bool) -> str:
+        return f"root(3, {operand})" if cube else f"sqrt({operand})"
+
+    def brackets(self, inside: str, pair: str = "()") -> str:
+        return f"{_PAIRS[pair]}({inside})" if pair in _PAIRS else _OPEN + inside + _CLOSE
+
+    def call(self, function: str, arguments: Sequence[str]) -> str:
+        return f"op({quoted(function)}) {self.brackets(' comma '.join(arguments))}"
+
+
+class _Running(Typst):
+    """Within a sentence a stacked fraction would be too small to read."""
+
+    stacks = False
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"{top} slash {bottom}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return super().power(base, _unbracketed(exponent))
+
+    def root(self, operand: str, cube: bool) -> str:
+        return super().root(_unbracketed(operand), cube)
+
+
+def _unbracketed(atom: str) -> str:
+    return atom[len(_OPEN) : -len(_CLOSE)] if atom.startswith(_OPEN) else atom
+
+
+STACKED, RUNNING = Typst(), _Running()
+
+
+def displayed(node: Node) -> dict[str, str]:
+    return {"display": STACKED.formula(node)}
+
+
+def pieces(line: Inline) -> list[Any]:
+    """A line as strings of text and {"maths": source}."""
+    return [
+        _BEFORE_UNIT.sub("\u00a0", each) if isinstance(each, str) else {"maths": RUNNING.formula(each)}
+        for each in line
+    ]
+
+
+@lru_cache(maxsize=4096)
+def phrase(markup: str) -> list[Any]:
+    """One line of markup. A formula that stands alone is displayed."""
+    line = inline(markup)
+    return [displayed(line[0])] if len(line) == 1 and isinstance(line[0], Node) else pieces(line)
+
+
+@lru_cache(maxsize=4096)
+def passage(markup: str, most_columns: int = 12) -> list[dict[str, Any]]:
+    """Paragraphs and tables."""
+    found: list[dict[str, Any]] = []
+    for block in blocks(markup):
+        found += _tables(block, most_columns) if isinstance(block, list) else [{"line": pieces(block)}]
+    return found
+
+
+def _tables(grid: Grid, most: int) -> list[dict[str, Any]]:
+    """A table of too many columns is cut into several, each with the first column."""
+    width = max(map(len, grid))
+    rows = [[*row, *[()] * (width - len(row))] for row in grid]
+    step = ceil((width - 1) / ceil((width - 1) / (most - 1))) if width > most else width
+    wordy = width < 5 and any(len(PLAIN.inline(cell)) > _WORDY for row in rows for cell in row)
+    return [
+        {"rows": [[pieces(cell) for cell in (row[0], *row[at : at + step])] for row in rows], "wordy": wordy}
+        for at in range(1, max(width, 2), step)
+    ]

@@ -1,0 +1,20 @@
+"""What every format is given, and what it gives back."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..papers import Paper
+
+Output = tuple[str, bytes]  # a file's name in the paper's folder, and its content
+
+
+@dataclass(frozen=True)
+class Settings:
+    fonts: tuple[Path, ...] = ()  # folders of fonts, for scripts that the shipped ones lack
+    warn: Callable[[str], None] = warnings.warn
+    progress: Callable[[int, int], None] = lambda done, total: None
+
+
+Writer = Callable[[Paper, Settings], Iterator[Output]]

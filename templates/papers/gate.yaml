@@ -1,0 +1,23 @@
+# A subject test in GATE's pattern, at half its length: 33 questions, 50 marks.
+format: 1
+title: GATE Subject Test
+subject: Design of Steel Structures
+details: {Branch: Civil Engineering}
+duration: 90 min
+topic: [general, bolted-connections, welded-connections, eccentric-connections, tension-members,
+  compression-members, built-up-columns, column-bases, beams, beam-columns, plate-girders, roof-trusses,
+  plastic-analysis]
+negative: {mcq: 1/3, symbolic-mcq: 1/3}
+instructions:
+  - Follow IS 800:2007 unless a question says otherwise. A scientific calculator is allowed, but no tables.
+sections:
+  - title: One-mark questions
+    questions:
+      - {count: 9, form: mcq, marks: 1, prefer: theory}
+      - {count: 3, form: [msq, mcq], marks: 1, prefer: msq}
+      - {count: 4, form: numeric, marks: 1, prefer: easy}
+  - title: Two-mark questions
+    questions:
+      - {count: 5, form: [mcq, symbolic-mcq], marks: 2, prefer: [calculation, medium, hard]}
+      - {count: 2, form: [msq, mcq], marks: 2, prefer: [msq, medium, hard]}
+      - {count: 10, form: numeric, marks: 2, prefer: [medium, hard]}
