@@ -157,7 +157,10 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         return str(expr.func.__name__.format(*map(self._print, expr.args)))
 
     def _print_Add(self, expr: Expr) -> str:
-        return f"net({', '.join(map(self._print, expr.as_ordered_terms()))})"
+        terms = expr.as_ordered_terms()
+        if any(term.as_coeff_Mul()[0] < 0 for term in terms):
+            return f"net({', '.join(map(self._print, terms))})"
+        return f"({' + '.join(map(self._print, terms))})"
 
     def _print_Pow(self, expr: Expr) -> str:
         return f"power({self._print(expr.base)}, {self._print(expr.exp)})"

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from .dimensions import Kind, Scope, Verdict
 from .source import Place
-from .syntax import Lookup, Name, Node, Number, names_in, walk
+from .syntax import Call, Lookup, Name, Node, Number, names_in, walk
 from .tables import Value, Values
 from .units import NONE, SYSTEMS, Unit, coherent, parse_unit
 
@@ -41,6 +41,14 @@ class Formula:
         return names_in(self.node)
 
     @cached_property
+    def exact(self) -> bool:
+        """Whether the result is a constant, a rounding or a table's row, which nobody rounds again."""
+        node = self.node
+        if isinstance(node, Call):
+            return node.function in ("ceil", "floor", "round", "round_up", "round_down")
+        return isinstance(node, Number) or (isinstance(node, Lookup) and node.function != "interpolate")
+
+    @cached_property
     def bare_scope(self) -> Scope:
         return self.scope.plus(dict.fromkeys(self.empirical, NONE)) if self.empirical else self.scope
 
@@ -58,12 +66,9 @@ class Formula:
         if self.scope.plain:
             return SYSTEMS[0]
         units = [unit for node in walk(self.node) if (unit := self.unit_of(node))]
-        result = [self.kind] if isinstance(self.kind, Unit) else []
+        units.append(self.unit)
         return min(
-            SYSTEMS,
-            key=lambda system: [
-                sum(u != coherent(u.dimension, system) for u in us) for us in (units + result, units)
-            ],
+            SYSTEMS, key=lambda system: sum(unit != coherent(unit.dimension, system) for unit in units)
         )
 
     def working_unit(self, node: Node) -> Unit:

@@ -10,7 +10,7 @@ from .formula import Formula, formula
 from .library import Library
 from .model import Column, Input, Range, Row
 from .source import Place
-from .specs import InputSpec
+from .specs import Described, InputSpec
 from .steps import described, unit_at
 from .syntax import Number, Unary
 from .tables import Table, Value
@@ -91,7 +91,7 @@ def build_inputs(name: str, spec: InputSpec, scope: Scope, library: Library, pla
     )
     if isinstance(source, Row):
         for each, column in spec.take.items():
-            about = InputSpec(what=source.table.headings.get(column, ""), allow=spec.allow)
+            about = Described(what=source.table.headings.get(column, ""), allow=spec.allow)
             yield Input(
                 **described(each, about, scope.kinds[each], place), source=Column(name), implied=spec.implied
             )

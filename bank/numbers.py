@@ -1,6 +1,7 @@
 """Rounding and printing of numbers. There is one rule: half away from zero, in decimal."""
 
 import math
+from functools import lru_cache
 
 FIGURES = 4
 
@@ -41,6 +42,7 @@ def trimmed(x: float, places: int) -> str:
     return text.rstrip("0").rstrip(".") if places > 0 else text
 
 
+@lru_cache(maxsize=4096)
 def printed(x: float, figures: int = FIGURES) -> str:
     """A number as an engineer writes it: 57.95, 138926, 24.77e9. `float` reads the result."""
     size = abs(x)

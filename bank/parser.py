@@ -31,6 +31,7 @@ _NUMBER = re.compile(r"\s*((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)", re.ASCII)
 _NAME = re.compile(r"\s*([^\W\d_]\w*)")
 _WORD = re.compile(r"\s*([A-Za-z0-9](?:[\w.-]*\w)?)")
 _UNIT = re.compile(r"( *|[./·])([A-Za-z]+|%)(\^-?\d(?:\.5)?)?(?![\w(])")
+_NOT = re.compile(r"\s*(not)\s")
 _TOKEN = re.compile(r"\s*(<=|>=|==|!=|\.\.|\w+|\S|$)")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=", "=", "≈")
 _POWER = {
@@ -113,7 +114,7 @@ class _Parser:
             return Compare(tuple(ops), tuple(terms))
         self.take(op)
         if op == "is":
-            negated, words = self.take("not"), [self.word()]
+            negated, words = self.match(_NOT), [self.word()]
             while self.take("|"):
                 words.append(self.word())
             return Unary("not", Is(left, tuple(words))) if negated else Is(left, tuple(words))

@@ -9,7 +9,7 @@ from .arithmetic import COMPARISONS
 from .clauses import RawMistake, RawStep
 from .dimensions import Kind, Scope, Verdict, Words, describe
 from .errors import FormulaError, suggest
-from .formula import Branch, Formula, Rule, formula
+from .formula import Branch, Rule, formula
 from .model import Mistake, Step, Tolerance
 from .parser import parse
 from .source import Place
@@ -46,10 +46,10 @@ def build_step(raw: RawStep, scope: Scope) -> Step:
     for name, unit in empirical.items():
         with (place / "empirical").blamed():
             scope.expect(Name(name), unit, name)
-    texts = {name: checked(getattr(spec, name), place / name) for name in ("why", "state")}
     return Step(
         **described(raw.name, spec, kind, place),
-        **texts,
+        why=checked(spec.why, place / "why"),
+        state=checked(spec.state, place / "state"),
         rule=build_rule(raw.name, node, kind, scope, place, empirical),
         clause=spec.clause,
         show=spec.show,
@@ -171,7 +171,7 @@ def build_mistakes(raws: list[RawMistake], steps: Mapping[str, RawStep], scope: 
             declared = steps[name].spec.empirical if name in steps else {}
             empirical = {each: parse_unit(unit) for each, unit in declared.items()}
             instead[name] = build_rule(name, _pruned(node, own), scope.kinds[name], own, place, empirical)
-        when: Formula | None = raw.when and formula(raw.when, own, raw.place / "when", Verdict())
+        when = formula(raw.when, own, raw.place / "when", Verdict()) if raw.when else None
         earlier = found[raw.place].instead if raw.place in found else {}
         say = checked(raw.say, raw.place / "say")
         found[raw.place] = Mistake(say, earlier | instead, when, raw.place, raw.shared)

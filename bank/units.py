@@ -89,7 +89,9 @@ SYSTEMS = (("mm", "N"), ("m", "kN"), ("mm", "kN"), ("m", "N"), ("cm", "N"))
 def coherent(dimension: Dimension, system: tuple[str, str] = SYSTEMS[0]) -> Unit:
     """The unit that a dimension has in a system: a moment in (m, kN) is in kN*m."""
     length, force, *others = zip((*system, *_BASES[2:]), dimension, strict=True)
-    unit, above, below = NONE, [], []
+    unit = NONE
+    above: list[str] = []
+    below: list[str] = []
     for name, power in (force, length, *others):
         if power:
             unit *= UNITS[name] ** power

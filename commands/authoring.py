@@ -72,7 +72,8 @@ def _selected(path: Path | None, folders: tuple[Path, ...]) -> tuple["Bank", lis
     ids = [id for id, file in files.items() if Path(file).resolve().is_relative_to(path.resolve())]
     if not ids:
         raise click.ClickException(
-            f"{path}: holds no questions. Their files end in .yaml; a clause is checked through those that use it."
+            f"{path}: holds no questions. Their files end in .yaml, and a clause is checked "
+            "through those that use it."
         )
     return bank, ids
 
@@ -130,6 +131,5 @@ def new(id: str, folder: Path, kind: str) -> None:
         raise click.ClickException(f"{path} already exists. Choose another id.")
     folder.mkdir(parents=True, exist_ok=True)
     path.write_bytes((SHIPPED / "_starters" / f"{kind}.yaml").read_bytes())
-    click.echo(
-        f'Wrote {path}. Edit it, then run:\n  steelprep check "{path}"\n  steelprep show {id} --bank "{folder}" --solution'
-    )
+    click.echo(f'Wrote {path}. Edit it, then run:\n  steelprep check "{path}"')
+    click.echo(f'  steelprep show {id} --bank "{folder}" --solution')

@@ -36,10 +36,8 @@ def marks_text(marks: float) -> str:
 
 def print_question(question: Question) -> None:
     template = question.template
-    say(
-        f"{template.title}  [{template.id}, {question.form}, seed {question.seed}, {marks_text(float(question.marks))}]",
-        bold=True,
-    )
+    say(template.title, bold=True)
+    say(f"{template.id}, {question.form}, seed {question.seed}, {marks_text(float(question.marks))}")
     click.echo()
     say(plain(question.markup))
     for part in question.parts if question.form != "match" else ():

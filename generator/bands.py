@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from ..bank.formula import NO_VALUE, Formula, select
 from ..bank.model import Sheet, Step, Tolerance
 from ..bank.numbers import FIGURES, places_for, printed, round_figures, round_to, tidy
-from ..bank.syntax import Call, Lookup, Number
 from ..bank.tables import Values
 
 NARROWEST = 0.005
@@ -20,13 +19,7 @@ _HABITS = ((True, False), (True, True), (False, False), (False, True))
 
 def is_exact(step: Step, formula: Formula) -> bool:
     """Counts, sizes and look-ups are right or wrong; nobody rounds them."""
-    node = formula.node
-    return (
-        step.exact
-        or isinstance(node, Number)
-        or (isinstance(node, Call) and node.function in ("ceil", "floor", "round", "round_up", "round_down"))
-        or (isinstance(node, Lookup) and node.function != "interpolate")
-    )
+    return step.exact or formula.exact
 
 
 def _replay(sheet: Sheet, right: Values, told: Collection[str], figures: bool, cut: bool) -> Values:

@@ -1,6 +1,6 @@
 """`draw`: a template, a seed and a form make a question."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -18,7 +18,7 @@ from .question import Part, Question
 from .shown import amount, symbol_of, value_markup
 from .solve import in_use, rework
 from .statement import in_unit, listed, rounding, statement, wanted
-from .streams import Stream
+from .streams import Stream, T
 from .symbolic import Symbols
 from .variants import RefusedError, draw_variant
 from .verbal import chosen_part, verbal_question
@@ -29,18 +29,29 @@ def usual_form(template: Template) -> str:
 
 
 def draw(
-    template: Template, seed: int = 0, form: str | None = None, given: Mapping[str, object] | None = None
+    template: Template,
+    seed: int = 0,
+    form: str | None = None,
+    given: Mapping[str, object] | None = None,
+    *,
+    variety: int | None = None,
 ) -> Question:
-    """One variant of a template. `given` pins inputs, in their declared units."""
+    """One variant of a template. `given` pins inputs, in their declared units.
+
+    Where a template can ask several things, `variety` picks one in place of the seed, so that every set of
+    a paper asks the same.
+    """
     form = form or usual_form(template)
     if form not in template.forms:
         raise SteelprepError(f"{template.id} has no {form} form. Use one of: {', '.join(template.forms)}.")
     if isinstance(template, Verbal):
         if given:
-            raise ImpossibleDataError(f"{template.id} is a question in words, and has no inputs to set.")
+            raise ImpossibleDataError(f"{template.id} has no inputs to set.")
         return verbal_question(template, seed, form)
     assert isinstance(template, Sheet)
-    setter = _Setter(template, seed, form, read_pins(template, given or {}))
+    setter = _Setter(
+        template, seed, form, read_pins(template, given or {}), seed if variety is None else variety
+    )
     finish = {
         "conventional": setter.conventional,
         "design": setter.design,
@@ -58,24 +69,20 @@ class _Setter:
     seed: int
     form: str
     pins: Values
+    variety: int
 
     def stream(self, purpose: str) -> Stream:
         return Stream(self.sheet.id, self.form, purpose, self.seed)
 
+    def pick(self, asks: Sequence[T]) -> T:
+        return Stream(self.sheet.id, "ask", self.variety).choice(asks)
+
     def answers(self) -> list[str]:
-        sheet = self.sheet
-        others = {
-            "mcq": sheet.short,
-            "numeric": sheet.short,
-            "symbolic": sheet.symbolic,
-            "symbolic-mcq": sheet.symbolic,
-        }
-        # Pinned data may be a design's load alone, beside which a drawn size need not work out.
-        return (
-            []
-            if self.form == "design" and self.pins
-            else [*sheet.ask, *(each.find for each in others.get(self.form, ()))]
-        )
+        """The steps that must have a value."""
+        if self.form == "design" and self.pins:
+            return []  # the pins may be the load alone, beside which a drawn size need not work out
+        asks = self.sheet.symbolic if "symbolic" in self.form else self.sheet.short
+        return [*self.sheet.ask, *(each.find for each in asks if self.form not in ("conventional", "design"))]
 
     def replays(self, values: Values, names: list[str], strict: bool, told: tuple[str, ...] = ()) -> Replays:
         replays = Replays.of(self.sheet, values, told)
@@ -110,7 +117,7 @@ class _Setter:
 
     def short(self, values: Values, strict: bool) -> Question:
         sheet = self.sheet
-        short = self.stream("ask").choice(
+        short = self.pick(
             [each for each in sheet.short if self.form == "mcq" or sheet.steps[each.find].numeric]
         )
         # A textbook's problem is worked whole, from its own data.
@@ -145,7 +152,7 @@ class _Setter:
 
     def symbolic(self, values: Values, strict: bool) -> Question:
         sheet = self.sheet
-        asked = self.stream("ask").choice(sheet.symbolic)
+        asked = self.pick(sheet.symbolic)
         symbols, step = Symbols(sheet, values, asked.find, asked.symbols), sheet.steps[asked.find]
         if strict and (
             problem := symbols.awkward() or (f"{step.name} is 0" if values[step.name] == 0 else "")

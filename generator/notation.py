@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ..bank.syntax import Binary, Call, Compare, Is, Lookup, Name, Node, Number, Series, Unary, Word
@@ -30,6 +30,7 @@ class Filled(Node):
 
     node: Node
     leaves: Mapping[str, Node]
+    typeset: dict["Notation", str] = field(default_factory=dict, repr=False)
 
 
 @lru_cache(maxsize=4096)
@@ -103,7 +104,11 @@ class Notation:
         return "\n".join("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
     def formula(self, node: Node) -> str:
-        return _Walk(self, {}).piece(node)[0]
+        if not isinstance(node, Filled):
+            return _Walk(self, {}).piece(node)[0]
+        if self not in node.typeset:
+            node.typeset[self] = _Walk(self, node.leaves).piece(node.node)[0]
+        return node.typeset[self]
 
     def inline(self, pieces: Inline) -> str:
         return "".join(

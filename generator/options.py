@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
+import sympy
+
+from ..bank.algebra import Expr, rational
 from ..bank.dimensions import Words
 from ..bank.errors import TemplateError
 from ..bank.formula import NO_VALUE, select
@@ -11,7 +13,7 @@ from ..bank.model import Sheet, Step
 from ..bank.numbers import FIGURES, close, places_for, printed, round_to
 from ..bank.syntax import Call
 from ..bank.tables import Value, Values
-from .bands import Band, inside, is_exact
+from .bands import NARROWEST, Band, inside
 from .notation import source
 from .question import Option
 from .shown import amount
@@ -80,48 +82,53 @@ def number_options(
     sheet: Sheet, values: Values, step: Step, band: Band, told: Sequence[str], stream: Stream
 ) -> tuple[tuple[Option, ...], str]:
     key = float(values[step.name])
+    slips = [
+        (float(wrong), say)
+        for wrong, say in mistaken(sheet, values, step.name, told)
+        if wrong and (not key or 1 / FARTHEST <= abs(float(wrong) / key) <= FARTHEST)
+    ]
     finest = next((n for n in range(places_for(key, FIGURES), 12) if inside(round_to(key, n), band)), 12)
-    # A key of exactly 240 among options like 263.4 would stand out, so all are as round as the key.
-    natural = next((n for n in range(places_for(key, 2), finest) if close(round_to(key, n), key)), finest)
-    places = finest if abs(key) >= 1e6 else max(natural, 0)
-    if step.count or (key.is_integer() and is_exact(step, select(step.rule, values))):
-        places, natural = 0, min(natural, 0)
-    low, high = step.within or (-math.inf, 100 if step.unit.name == "%" and key <= 100 else math.inf)
+    # A key of exactly 240 among options like 263.4 would stand out, so fillers are as round as the key.
+    natural = _places_used(
+        key, min(places_for(key, 2), 0) if key.is_integer() else places_for(key, 2), finest
+    )
+    places = max(natural, 0, *(_places_used(wrong, 0, places_for(wrong, 3)) for wrong, _ in slips))
+    places = 0 if step.count else finest if abs(key) >= 1e6 else places
     named = {
-        round_to(float(wrong), places): say
-        for wrong, say in reversed(list(mistaken(sheet, values, step.name, told)))
-        if not key or 1 / FARTHEST <= abs(float(wrong) / key) <= FARTHEST
+        rounded: say
+        for wrong, say in reversed(slips)
+        if abs((rounded := round_to(wrong, places)) / wrong - 1) <= NARROWEST
     }
-    grain = _grain(step, values, key, natural)
-
-    def fillers() -> Iterator[float]:
-        # Each steps away from the last, so that the key is not the centre of a cluster.
-        size = abs(key) or max(map(abs, named), default=1.0)
-        ends = [abs(key), abs(key)]
-        for n in range(40):
-            side, ratio = n % 2, stream.between(1.06, 1.28)
-            ends[side] = (
-                max(ends[side] * ratio, ends[side] + max(grain, 0.06 * size))
-                if side
-                else min(ends[side] / ratio, ends[side] - grain)
-            )
-            value = round_to(round_to(ends[side] / grain, 0) * grain, places)
-            signed = value if key >= 0 else -value
-            if size / FARTHEST <= value <= size * FARTHEST and low <= signed <= high:
-                yield signed
-        yield from (key + grain * n for n in range(1, OPTIONS + 1))
-
-    wrong = _ranked(
-        round_to(key, places), band, {v: s for v, s in named.items() if v}, fillers(), stream, GAP
+    size = abs(key) or max(map(abs, named), default=1.0)
+    fillers = (
+        round_to(each, places)
+        for each in _fillers(step, key, size, _grain(step, values, key, natural), stream)
     )
-
-    def text(value: float) -> str:
-        return amount(printed(value) if abs(key) >= 1e6 else f"{value:.{places}f}", step.unit.name)
-
     shown = round_to(key, places)
-    return labelled(
-        [(text(shown), shown, None), *((text(each), each, named.get(each)) for each in wrong)], stream
-    )
+    entries = [
+        (shown, None),
+        *((each, named.get(each)) for each in _ranked(shown, band, named, fillers, stream, GAP)),
+    ]
+    digits = printed if abs(key) >= 1e6 else f"{{:.{places}f}}".format
+    return labelled([(amount(digits(value), step.unit.name), value, say) for value, say in entries], stream)
+
+
+def _places_used(value: float, least: int, most: int) -> int:
+    return next((n for n in range(least, most) if close(round_to(value, n), value)), most)
+
+
+def _fillers(step: Step, key: float, size: float, grain: float, stream: Stream) -> Iterator[float]:
+    """Believable values either side. Each steps on from the last, so the key is not the centre of a cluster."""
+    low, high = step.within or (-math.inf, 100 if step.unit.name == "%" and key <= 100 else math.inf)
+    smaller = larger = abs(key)
+    for _ in range(20):
+        smaller = min(smaller / stream.between(1.06, 1.28), smaller - grain)
+        larger = max(larger * stream.between(1.06, 1.28), larger + grain, larger + 0.06 * size)
+        for each in (smaller, larger):
+            value = math.copysign(round_to(each / grain, 0) * grain, key)
+            if size / FARTHEST <= each <= size * FARTHEST and value and low <= value <= high:
+                yield value
+    yield from (key + grain * n for n in range(1, OPTIONS + 1))
 
 
 def _grain(step: Step, values: Values, key: float, natural: int) -> float:
@@ -149,11 +156,9 @@ def word_options(
 
 
 def formula_options(symbols: Symbols, stream: Stream) -> tuple[tuple[Option, ...], str]:
-    from ..bank.algebra import rational, sympy
-
     sheet, find, key = symbols.sheet, symbols.find, symbols.expr(symbols.find)
     size = symbols.size(find, symbols.values)
-    exprs: dict[float, Any] = {size: key}
+    exprs: dict[float, Expr] = {size: key}
     named: dict[float, str] = {}
     for mistake in reversed(sheet.mistakes):
         try:
@@ -170,7 +175,7 @@ def formula_options(symbols: Symbols, stream: Stream) -> tuple[tuple[Option, ...
         size, (size, size), named, (size * float(factor) for factor in factors), stream, 0.02
     )
 
-    def text(expr: Any) -> str:
+    def text(expr: Expr) -> str:
         """Surds are written as decimals, since the key would be the only option to have one."""
         number, rest = expr.as_independent(*expr.free_symbols, as_Add=False)
         surd = number.has(sympy.Pow) and not number.has(sympy.pi)

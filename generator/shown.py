@@ -10,7 +10,7 @@ from ..bank.tables import Value, Values
 from .notation import PLAIN, source
 from .symbolic import Symbols
 
-_COUNTS = "no one two three four five six seven eight nine ten eleven twelve".split()
+COUNTS = "no one two three four five six seven eight nine ten eleven twelve".split()
 
 
 @lru_cache(maxsize=8192)
@@ -47,7 +47,7 @@ class Shown:
     @property
     def word(self) -> str:
         number = self.number
-        return _COUNTS[int(number)] if number.isdecimal() and int(number) < len(_COUNTS) else number
+        return COUNTS[int(number)] if number.isdecimal() and int(number) < len(COUNTS) else number
 
     @property
     def symbol(self) -> str:

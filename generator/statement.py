@@ -6,7 +6,7 @@ from ..bank.formula import Formula, select
 from ..bank.model import Column, Input, Quantity, Sheet, Step
 from ..bank.numbers import in_full, places_for, round_to
 from ..bank.syntax import Lookup
-from ..bank.tables import Values
+from ..bank.tables import Value, Values
 from ..bank.text import escape
 from ..bank.units import unit_text
 from .bands import Band, inside
@@ -51,10 +51,7 @@ def statement(
         and not (value.told or given.implied or name in withheld)
         and in_use(given, values)
     ]
-    data += [
-        f"{sheet.steps[name].what} {_equals(sheet.steps[name], value_markup(sheet.steps[name], values[name]))}".strip()
-        for name in told
-    ]
+    data += [_told(sheet.steps[name], values[name]) for name in told]
     steps = [step for name, step in sheet.steps.items() if name in used and name not in told]
     conventions = dict.fromkeys(step.state for step in steps if step.state)
     notes = " ".join([*conventions, *([f"Take {listed(data)}."] if data else [])])
@@ -64,8 +61,9 @@ def statement(
     ).strip()
 
 
-def _equals(quantity: Quantity, value: str) -> str:
-    return f"{symbol_of(quantity)} = {value}" if quantity.numeric else f"as {value}"
+def _told(step: Step, value: Value) -> str:
+    link = f"{symbol_of(step)} =" if step.numeric else "as"
+    return f"{'the ' * bool(step.what)}{step.what} {link} {value_markup(step, value)}".strip()
 
 
 def _datum(given: Input, value: Shown) -> str:

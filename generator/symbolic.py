@@ -1,10 +1,13 @@
 """A variant with some inputs left as symbols: its formulas, and the points at which to test another."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
 
+import sympy
+
+from ..bank.algebra import Expr, arithmetic_of, power, rational, to_node
 from ..bank.errors import FormulaError
 from ..bank.formula import NO_VALUE, Formula, select
 from ..bank.model import Mistake, Sheet
@@ -18,8 +21,6 @@ from .variants import choices
 
 SAMPLES = 12
 MAX_OPERATIONS = 200
-
-Expr = Any
 
 
 def simplest(x: float) -> Fraction:
@@ -99,8 +100,6 @@ class Symbols:
         return self.to_node(self.expr(name))
 
     def to_node(self, expr: Expr) -> Node:
-        from ..bank.algebra import sympy, to_node
-
         with self.sheet.place.blamed():
             return to_node(expr, {sympy.Symbol(name, positive=True): Name(name) for name in self.names})
 
@@ -111,8 +110,6 @@ class Symbols:
         return self._known[name, mistake]
 
     def _derive(self, name: str, mistake: Mistake | None, own: bool = False) -> Expr:
-        from ..bank.algebra import rational, sympy
-
         wrong = (
             mistake
             if mistake and not own and name in mistake.instead and applies(mistake, self.values)
@@ -144,12 +141,10 @@ class Symbols:
 class _Algebra:
     """Translates one formula, settling by the samples whatever is not plain algebra."""
 
-    def __init__(self, formula: Formula, samples: list[Values], read: Any) -> None:
+    def __init__(self, formula: Formula, samples: list[Values], read: Callable[[str], Expr]) -> None:
         self.formula, self.samples, self.read = formula, samples, read
 
     def __call__(self, node: Node) -> Expr:
-        from ..bank.algebra import arithmetic_of
-
         return self.fixed(node) if self.formula.empirical else arithmetic_of(node, self.other)
 
     def sizes(self, node: Node) -> list[float]:
@@ -160,8 +155,6 @@ class _Algebra:
             return [float(part(self.samples[0])) * float(part.unit.size)] * len(self.samples)
 
     def other(self, node: Node) -> Expr:
-        from ..bank.algebra import power, rational, sympy
-
         match node:
             case Name(name):
                 return self.read(name)
@@ -178,8 +171,6 @@ class _Algebra:
         return self.fixed(node)
 
     def fixed(self, node: Node) -> Expr:
-        from ..bank.algebra import rational
-
         first, *rest = self.sizes(node)
         if not isinstance(node, Number) and not all(close(first, each) for each in rest):
             raise FormulaError(

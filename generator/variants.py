@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from ..bank.arithmetic import ceil, floor
@@ -28,6 +29,14 @@ class RefusedError(Exception):
 
 def choices(given: Input, values: Values, *, filtered: bool = True) -> Sequence[Value]:
     """What an input may be, given what has been drawn before it."""
+    if isinstance(given.source, Column):
+        return [values[given.name]]
+    return _choices(given, tuple((name, values[name]) for name in given.reads if name in values), filtered)
+
+
+@lru_cache(maxsize=2048)
+def _choices(given: Input, known: tuple[tuple[str, Value], ...], filtered: bool) -> Sequence[Value]:
+    values = dict(known)
     origin, where = given.source, given.where if filtered else None
     if isinstance(origin, Row):
         rows = origin.table.rows
@@ -35,8 +44,7 @@ def choices(given: Input, values: Values, *, filtered: bool = True) -> Sequence[
     if isinstance(origin, Formula):
         value = float(origin(values))
         return [float(printed(value)) if origin.names else tidy(value)]
-    if isinstance(origin, Column):
-        return [values[given.name]]
+    assert not isinstance(origin, Column)
     found = _steps(origin, values) if isinstance(origin, Range) else origin
     return [each for each in found if where({**values, given.name: each})] if where else found
 
@@ -147,7 +155,8 @@ def _aim(sheet: Sheet, seed: int) -> Value:
     return Stream(sheet.id, "balance", seed).choice(outcomes)
 
 
-def _free(sheet: Sheet, pins: Values) -> set[str]:
+@lru_cache(maxsize=1024)
+def _free(sheet: Sheet, pins: frozenset[str]) -> set[str]:
     """The inputs that can still differ from one attempt to the next."""
     free: set[str] = set()
     for each in sheet.order:
@@ -156,7 +165,7 @@ def _free(sheet: Sheet, pins: Values) -> set[str]:
             if isinstance(origin, Formula | Column):
                 varies = any(not sheet.upstream[name].isdisjoint(free) for name in each.reads)
             else:
-                varies = not isinstance(origin, Row) or pins.keys().isdisjoint(origin.columns)
+                varies = not isinstance(origin, Row) or pins.isdisjoint(origin.columns)
             free |= {each.name} if varies else set()
     return free
 
@@ -166,15 +175,15 @@ def draw_variant(
 ) -> T:
     """The first acceptable draw, as `finish` completes it.
 
-    `finish(values, strict)` may refuse a draw. Pinned data is the caller's own problem, so when no draw
+    `finish(values, strict)` may refuse a draw. Pinned or fixed data is what its author wants, so when no draw
     round it is acceptable, one that is merely possible is finished with `strict` off.
     """
-    free = _free(sheet, pins) if pins else set(sheet.inputs)
+    free = _free(sheet, frozenset(pins))
     matters = any(not sheet.upstream[name].isdisjoint(free) for name in answers)
     aim = _aim(sheet, seed) if sheet.balance and not sheet.upstream[sheet.balance].isdisjoint(free) else None
     refusals: Counter[str] = Counter()
     possible: list[Values] = []
-    for attempt in range(ATTEMPTS if matters or not pins else 8):
+    for attempt in range(ATTEMPTS if matters or (free and not pins) else 8):
         try:
             values = _attempt(sheet, seed, attempt, pins)
             if problem := _invalid(sheet, values, answers, pins):
@@ -187,9 +196,10 @@ def draw_variant(
         except RefusedError as refusal:
             refusals[str(refusal)] += 1
     reason = refusals.most_common(1)[0][0] if refusals else "no outcome is reached"
-    if not pins:
+    if not pins and (free or not possible):
         raise sheet.place.error(
-            f"no variant was found in {ATTEMPTS} draws. The commonest refusal was: {reason}. Widen the ranges, or ease the constraint."
+            f"no variant was found in {ATTEMPTS} draws. The commonest refusal was: {reason}. "
+            "Widen the ranges, or ease the constraint."
         )
     for values in possible[:20]:
         try:

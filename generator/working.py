@@ -105,6 +105,12 @@ def _symbols(sheet: Sheet) -> dict[str, Node]:
 
 
 @lru_cache(maxsize=8192)
+def _in_symbols(sheet: Sheet, formula: Formula) -> Node:
+    """One object for every variant, so that each notation typesets it once."""
+    return Filled(formula.node, _symbols(sheet))
+
+
+@lru_cache(maxsize=8192)
 def _in_working_units(formula: Formula, node: Node | None) -> tuple[Node, dict[str, tuple[float, str]]]:
     """A formula with its constants converted, and the factor and printed unit of each of its names."""
 
@@ -170,7 +176,8 @@ class _Writer:
         result, node = self.result(step), chosen(formula, self.values)
         if step.show == "result" or isinstance(node, Number):
             return Line(*head, notes, step.symbol, results=(result,))
-        general = None if lookups(formula, self.values) else Filled(node, self.letters)
+        lettered = _in_symbols(self.sheet, formula) if node is formula.node else Filled(node, self.letters)
+        general = None if lookups(formula, self.values) else lettered
         if self.symbols or isinstance(node, Name):
             same = general and PLAIN.formula(general) == PLAIN.formula(result)
             return Line(*head, notes, step.symbol, None if same else general, results=(result,))

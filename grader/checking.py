@@ -79,8 +79,7 @@ def _report_idle(template: Template, idle: list[Mistake], start: int, report: Re
             question = draw(template, seed)
             own = [each for each in own if not _bites(each, question)]
     report.faults += [
-        str(each.place.error("this mistake never changes an answer. Mend it, or widen the ranges."))
-        for each in own
+        str(each.place.error("this mistake never changes an answer. Mend it or the ranges.")) for each in own
     ]
 
 
@@ -112,7 +111,7 @@ def _example_faults(sheet: Sheet, example: Example) -> Iterator[str]:
 def _matches(found: Value | None, expected: str) -> bool:
     """A number agrees to the figures that the example gives, and to three at the least."""
     if not isinstance(found, float):
-        return expected.casefold() in (str(found).casefold(), {True: "yes", False: "no"}.get(found))  # type: ignore[arg-type]
+        return {"yes": "true", "no": "false"}.get(expected, expected).casefold() == str(found).casefold()
     if not (match := re.fullmatch(r"-?\d+\.?(\d*)(?:e([-+]?\d{1,2}))?", expected)):
         return False
     half = min(0.5 * 10.0 ** (int(match[2] or 0) - len(match[1])), 0.005 * abs(found))

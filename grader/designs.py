@@ -15,7 +15,7 @@ from ..generator.question import Part, Question
 from ..generator.solve import impossibility, in_use, rework
 from ..generator.working import comparison
 from .answers import read_answer, wrong_unit
-from .results import PartResult
+from .results import PartResult, Verdict
 from .typed import UnreadableError, is_blank
 
 WASTEFUL = 1.2
@@ -33,8 +33,9 @@ def mark_design(question: Question, texts: Mapping[str, str]) -> list[PartResult
     if all(each.verdict == "blank" for each in read):
         return read
     if faults:
-        verdict = "unreadable" if any(each.verdict == "unreadable" for each in faults) else "wrong"
-        why = f"The sizes are judged together, and {faults[0].name} is {'missing' if faults[0].verdict == 'blank' else 'not usable'}."
+        verdict: Verdict = "unreadable" if any(each.verdict == "unreadable" for each in faults) else "wrong"
+        lack = "missing" if faults[0].verdict == "blank" else "not usable"
+        why = f"The sizes are judged together, and {faults[0].name} is {lack}."
         return [
             each if each in faults else PartResult.of(part, verdict, each.read_as, feedback=why)
             for part, each in zip(question.parts, read, strict=True)
@@ -78,7 +79,8 @@ def _economy(sheet: Sheet, theirs: Values, model: Values) -> str:
         ratio = float(sheet.design.least(theirs)) / float(sheet.design.least(model))
     except NO_VALUE:
         ratio = 1
-    waste = f" It is wasteful, though: its {sheet.design.what} is {printed(100 * (ratio - 1), 2)}% more than the model answer's."
+    excess = f"{printed(100 * (ratio - 1), 2)}% more than the model answer's"
+    waste = f" It is wasteful, though: its {sheet.design.what} is {excess}."
     return "This design passes every check." + waste * (ratio > WASTEFUL)
 
 

@@ -6,11 +6,12 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..bank.units import NONE, UNITS, Unit
+from ..generator.shown import COUNTS
 from .typed import UnreadableError, bare, refuse_hedge, regular
 
 MAX_EXPONENT = 60
 
-_COUNTS = "zero one two three four five six seven eight nine ten eleven twelve".split()
+_COUNTS = {word: n for n, word in enumerate(COUNTS) if n} | {"zero": 0, "nil": 0}
 _SCALES = {"thousand": 3, "lakh": 5, "lakhs": 5, "lac": 5, "million": 6, "crore": 7}
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.\d{1,15})?", re.ASCII)
 _NUMBER = re.compile(
@@ -26,12 +27,36 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:(?P<mark>[,' ])\d{3}(?:(?P=mark)\d{3})*|(
 _RETYPE = "Type one number, such as 57.9 or 1.5e6, and its unit if you wish."
 
 _SPELT = {
-    "mm": "millimetre millimeter", "cm": "centimetre centimeter", "m": "metre meter mtr", "km": "kilometre kilometer",
-    "N": "newton", "kN": "kilonewton", "MN": "meganewton", "Pa": "pascal", "kPa": "kilopascal", "MPa": "megapascal",
-    "GPa": "gigapascal", "deg": "degree °", "rad": "radian", "%": "pc pct", "s": "sec second", "minute": "min",
-    "hour": "h hr", "kg": "kilogram", "g": "gram gm", "tonne": "ton", "J": "joule", "W": "watt", "V": "volt",
-    "A": "amp ampere", "ohm": "ω", "kohm": "kω", "litre": "liter l", "inch": "inches", "ft": "foot feet",
-}  # fmt: skip
+    "mm": "millimetre millimeter",
+    "cm": "centimetre centimeter",
+    "m": "metre meter mtr",
+    "km": "kilometre kilometer",
+    "N": "newton",
+    "kN": "kilonewton",
+    "MN": "meganewton",
+    "Pa": "pascal",
+    "kPa": "kilopascal",
+    "MPa": "megapascal",
+    "GPa": "gigapascal",
+    "deg": "degree °",
+    "rad": "radian",
+    "%": "pc pct",
+    "s": "sec second",
+    "minute": "min",
+    "hour": "h hr",
+    "kg": "kilogram",
+    "g": "gram gm",
+    "tonne": "ton",
+    "J": "joule",
+    "W": "watt",
+    "V": "volt",
+    "A": "amp ampere",
+    "ohm": "ω",
+    "kohm": "kω",
+    "litre": "liter l",
+    "inch": "inches",
+    "ft": "foot feet",
+}
 _FOLDED = {name.casefold(): unit for name, unit in UNITS.items()} | {
     spelling + plural: UNITS[name]
     for name, spelt in _SPELT.items()
@@ -73,7 +98,7 @@ def read_quantity(text: str, nouns: frozenset[str] = frozenset()) -> Reading:
     text = re.sub(r"^\((.*)\)$|^M ?(\d+)$", lambda match: match[1] or match[2] or "", bare(text))
     first, _, after = text.partition(" ")
     if first.casefold() in _COUNTS:
-        text = f"{_COUNTS.index(first.casefold())} {after}"
+        text = f"{_COUNTS[first.casefold()]} {after}"
     match = _NUMBER.match(text)
     if not match:
         raise UnreadableError(_RETYPE)
@@ -82,11 +107,9 @@ def read_quantity(text: str, nouns: frozenset[str] = frozenset()) -> Reading:
     if abs(exponent) > MAX_EXPONENT or len(match[0]) > 40:
         raise UnreadableError(f"This number is too long, or its power of ten is beyond {MAX_EXPONENT}.")
     unit = read_unit(after if scale.casefold() in _SCALES else rest, nouns)
-    number, other = (
-        each and float(each * Fraction(10) ** exponent) * (-1 if match["sign"] == "-" else 1)
-        for each in _mantissa(match)
-    )
-    return Reading(float(number or 0), unit, other and float(other))
+    size = Fraction(10) ** exponent * (-1 if match["sign"] == "-" else 1)
+    number, other = _mantissa(match)
+    return Reading(float(number * size), unit, float(other * size) if other else None)
 
 
 def _mantissa(match: re.Match[str]) -> tuple[Fraction, Fraction | None]:

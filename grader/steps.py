@@ -162,9 +162,8 @@ class _Script:
         if self.tainted(part):
             return {"feedback": "This rests on an earlier value too far out to carry forward."}
         if not self.is_right(part, own):
-            return {
-                "feedback": f"Your earlier values lead to {plain(value_markup(self.sheet.steps[part.name], own, printed))}."
-            }
+            led_to = plain(value_markup(self.sheet.steps[part.name], own, printed))
+            return {"feedback": f"Your earlier values lead to {led_to}."}
         return {}
 
 

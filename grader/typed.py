@@ -12,9 +12,14 @@ class UnreadableError(Exception):
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SIGNS = str.maketrans(
-    dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("×✕⨯∗", "*") | dict.fromkeys("÷⁄∕", "/") | dict.fromkeys("’‘`", "'")
-    | dict.fromkeys("⋅∙•", "·") | dict.fromkeys("º˚", "°") | dict.fromkeys("≈≃≅", "=")
-)  # fmt: skip
+    dict.fromkeys("−–—‐‑‒", "-")
+    | dict.fromkeys("×✕⨯∗", "*")
+    | dict.fromkeys("÷⁄∕", "/")
+    | dict.fromkeys("’‘`", "'")
+    | dict.fromkeys("⋅∙•", "·")
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("≈≃≅", "=")
+)
 _HEDGE = re.compile(r"\b(or|either|to|between|maybe|perhaps)\b|±|\+/?-|\?", re.IGNORECASE)
 _LEAD = re.compile(
     r"^(?:(?:ans(?:wer)?|approx(?:imately)?|about|around|nearly|say|option)\b[\s.:]*(?:is\b)?|[=~:\s])+",

@@ -9,7 +9,7 @@ from ..generator.question import Option
 from .typed import UnreadableError, bare, refuse_hedge, regular
 
 _FILLER = frozenset(
-    "the is it of in by about at an class curve axis section mode failure governs governing mechanism type".split()
+    "the is it of in by about at an class curve axis section mode failure governs governing mechanism".split()
 )
 _NEGATIONS = frozenset(["not", "non", "isnt", "never", "doesnt", "cannot", "wont"])
 _YES, _NO = ("yes", "y", "true", "t"), ("no", "n", "false", "f")

@@ -1,0 +1,33 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+
+.PHONY: demo test lint wheel bench
+
+demo: $(VENV)/installed
+	$(BIN)/steelprep demo
+
+test: $(VENV)/installed
+	$(BIN)/pytest -q -n auto
+
+# mypy needs the package under its own name, and a clone's folder may be called anything.
+lint: $(VENV)/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/steelprep" && cd "$$link" && \
+		$(BIN)/mypy --config-file steelprep/pyproject.toml -p steelprep; status=$$?; rm -r "$$link"; exit $$status
+
+# Installing the wheel elsewhere catches a package or data file that is not listed.
+wheel: $(VENV)/installed
+	away=$$(mktemp -d) && $(BIN)/python -m build --outdir "$$away" . >/dev/null && cd "$$away" && \
+		$(PYTHON) -m venv env && env/bin/pip -q install *.whl && \
+		env/bin/steelprep new first && env/bin/steelprep check my-questions && \
+		STEELPREP_DB=store.db env/bin/steelprep demo; status=$$?; rm -r "$$away"; exit $$status
+
+bench: $(VENV)/installed
+	for script in benchmarks/*.py; do echo "== $$script"; $(BIN)/python "$$script" || exit; done
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip -q install -e ".[dev]"
+	touch $@

@@ -1,0 +1,38 @@
+"""How long the commands take to answer, with the shipped bank and with 3,000 more templates."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from steelprep.bank.library import SHIPPED
+
+STEELPREP = shutil.which("steelprep", path=Path(sys.executable).parent)
+
+
+def seconds(*command):
+    """The best of five runs."""
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        subprocess.run(command, check=True, capture_output=True)
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def main():
+    print(f"Python doing nothing: {seconds(sys.executable, '-c', ''):.2f} s")
+    print(f"--help: {seconds(STEELPREP, '--help'):.2f} s")
+    print(f"list: {seconds(STEELPREP, 'list'):.2f} s")
+    show = (STEELPREP, "show", "column-design-strength", "--solution")
+    print(f"show: {seconds(*show):.2f} s")
+    with tempfile.TemporaryDirectory() as folder:
+        for n in range(3000):
+            shutil.copy(SHIPPED / "_starters" / "calculation.yaml", Path(folder, f"question-{n}.yaml"))
+        print(f"show, with 3,000 more templates: {seconds(*show, '--bank', folder):.2f} s")
+
+
+if __name__ == "__main__":
+    main()

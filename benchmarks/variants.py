@@ -1,0 +1,73 @@
+"""Whole variants and typed numbers per second, beside SymPy's `subs` finding the one number."""
+
+import time
+
+import sympy
+
+from steelprep.bank import load_bank
+from steelprep.generator import draw
+from steelprep.grader import grade
+
+TEMPLATE = load_bank()["column-design-strength"]
+
+
+def rate(job, count):
+    """Calls per second of CPU time, after some to warm up."""
+    for n in range(20):
+        job(-1 - n)
+    start = time.process_time()
+    for n in range(count):
+        job(n)
+    return count / (time.process_time() - start)
+
+
+def whole_variant(seed):
+    return draw(TEMPLATE, seed, "mcq").solution.as_list()
+
+
+def column_steps():
+    """The same sheet for one axis, as an author would write it in SymPy."""
+    area, f_y, ratio, alpha, f_cc, lam, phi, f_cd, strength = sympy.symbols(
+        "A f_y slenderness alpha f_cc lam phi f_cd P_d"
+    )
+    return (area, f_y, ratio, alpha), {
+        f_cc: sympy.pi**2 * 200_000 / ratio**2,
+        lam: sympy.sqrt(f_y / f_cc),
+        phi: (1 + alpha * (lam - 0.2) + lam**2) / 2,
+        f_cd: sympy.Min(f_y / 1.1, f_y / 1.1 / (phi + sympy.sqrt(phi**2 - lam**2))),
+        strength: area * f_cd / 1000,
+    }
+
+
+def main():
+    inputs, steps = column_steps()
+    data = [draw(TEMPLATE, seed).values for seed in range(120)]
+
+    def by_subs(n):
+        for axis in "zy":
+            given = data[n] | {
+                "slenderness": data[n][f"slenderness_{axis}"],
+                "alpha": data[n][f"alpha_{axis}"],
+            }
+            numbers = {symbol: given[symbol.name] for symbol in inputs}
+            for name, formula in steps.items():
+                numbers[name] = float(formula.subs(numbers))
+
+    baseline = rate(by_subs, 100)
+    print(f"SymPy subs, one number:                    {baseline:8.0f} a second")
+    jobs = {
+        "Key, band, options and working:": whole_variant,
+        "The same with text and figure, as a dict:": lambda seed: draw(TEMPLATE, seed, "mcq").as_dict(),
+    }
+    for label, job in jobs.items():
+        found = rate(job, 1000)
+        print(f"{label:42} {found:8.0f} a second, {found / baseline:.1f} times the baseline")
+    question = draw(TEMPLATE, 1, "numeric")
+    key = question.parts[0].key
+    for label, centre in (("right", key), ("wrong, and diagnosed", 1.37 * key)):
+        found = rate(lambda n, centre=centre: grade(question, {"answer": f"{centre + n / 1e4:.4f}"}), 5000)
+        print(f"{f'Distinct typed numbers, {label}:':42} {found:8.0f} a second")
+
+
+if __name__ == "__main__":
+    main()

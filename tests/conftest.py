@@ -1,0 +1,36 @@
+import textwrap
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from steelprep.bank import load_bank, restore_template
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def bank():
+    return load_bank()
+
+
+@pytest.fixture(autouse=True)
+def _own_store(tmp_path_factory, monkeypatch):
+    """No test touches the user's store or templates."""
+    monkeypatch.setenv("STEELPREP_DB", str(tmp_path_factory.mktemp("store") / "store.db"))
+    monkeypatch.delenv("STEELPREP_BANK", raising=False)
+
+
+@pytest.fixture(scope="session")
+def sheet():
+    """Builds a template from its YAML, and from other files given as clauses__name="..."."""
+
+    def build(text, **files):
+        head = "" if "topic:" in text else "\ntopic: test"
+        head += "" if "text:" in text else "\ntext: A question."
+        sources = {key.replace("__", "/"): textwrap.dedent(each) for key, each in files.items()}
+        return restore_template("q", {"questions/q": textwrap.dedent(text).strip() + head, **sources})
+
+    return build

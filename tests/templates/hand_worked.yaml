@@ -1,0 +1,186 @@
+# Results as published solutions print them, worked by hand. `slips` marks a solution known to go wrong.
+- {template: bolt-grade-stresses, given: {grade: '4.6'}, printed: {f_ub: 400, f_yb: 240}}
+- {template: bolt-spacing-limits, given: {d: 20, t: 8, f_y: 250, member: tension, edge: rolled}, printed: {d_0: 22, p_min: 50, e_min: 33}}
+- {template: bolt-spacing-limits, given: {d: 20, t: 6, f_y: 250, member: tension, edge: rolled}, printed: {p_min: 50}}
+- {template: bolt-spacing-limits, given: {d: 20, t: 10, f_y: 250, member: tension, edge: rolled}, printed: {e_min: 32}, slips: true}
+- {template: bolt-shear-strength, given: {d: 16, f_ub: 400, n_n: 2, n_s: 0}, printed: {A_nb: 156.62, V_dsb: 57.94}}
+- {template: bolt-shear-strength, given: {d: 20, f_ub: 400, n_n: 1, n_s: 0}, printed: {A_nb: 245, V_dsb: 45.26}}
+- {template: bolt-shear-strength, given: {d: 20, f_ub: 400, n_n: 1, n_s: 1}, printed: {V_dsb: 103.314}}
+- {template: bolt-bearing-strength, given: {d: 16, t: 10, e: 30, p: 50, f_u: 410, f_ub: 400, hole: standard}, printed: {d_0: 18, V_dpb: 70.4}, slips: true}
+- {template: bolt-bearing-strength, given: {d: 20, t: 12, e: 33, p: 50, f_u: 410, f_ub: 400, hole: standard}, printed: {d_0: 22, k_b: 0.5, V_dpb: 98.4}}
+- {template: bolt-value-in-joint, given: {joint: lap, t_1: 12, t_2: 12, t_c: 0, d: 20, n_n: 1, e: 33, p: 50, f_u: 410, f_ub: 400}, printed: {t: 12, V_dsb: 45.26, k_b: 0.5, V_dpb: 98.4, V_db: 45.26}}
+- {template: bolt-value-in-joint, given: {joint: single_cover, t_1: 12, t_2: 12, t_c: 10, d: 20, n_n: 1, e: 33, p: 50, f_u: 410, f_ub: 400}, printed: {t: 10, V_dsb: 45.26, V_dpb: 82.0, V_db: 45.26}}
+- {template: bolt-count-for-load, given: {P: 200, gamma_f: 1.5, d: 20, n_n: 1, n_s: 0, t: 8, e: 40, p: 60, f_u: 410, f_ub: 800}, printed: {V_dsb: 90.51, k_b: 0.61, V_dpb: 156.16, V_db: 90.51, n: 4}, slips: true}
+- {template: bolt-count-for-load, given: {P: 60, gamma_f: 1.5, d: 16, n_n: 1, n_s: 0, t: 8, e: 35.1, p: 50, f_u: 410, f_ub: 400}, printed: {V_dsb: 28.959, k_b: 0.65, V_dpb: 66.56, V_db: 28.959, n: 4}, slips: true}
+- {template: bolt-count-for-load, given: {P: 300, gamma_f: 1, d: 20, n_n: 1, n_s: 1, t: 8, e: 40, p: 60, f_u: 410, f_ub: 400}, printed: {V_dsb: 103.314, k_b: 0.606, V_dpb: 77.568, V_db: 77.568}, slips: true}
+- {template: bolt-count-for-load, given: {P: 384.15, gamma_f: 1, d: 20, n_n: 2, n_s: 0, t: 10, e: 35, p: 50, f_u: 410, f_ub: 400}, printed: {V_dsb: 90.6, V_db: 90.6, n: 5}, slips: true}
+- {template: bolt-count-for-load, given: {P: 196.82, gamma_f: 1, d: 20, n_n: 1, n_s: 0, t: 6, e: 35, p: 50, f_u: 410, f_ub: 400}, printed: {V_dsb: 45.3, V_db: 45.3, n: 5}}
+- {template: bolt-count-for-load, given: {P: 210, gamma_f: 1, d: 20, n_n: 1, n_s: 0, t: 8, e: 40, p: 60, f_u: 410, f_ub: 400}, printed: {V_db: 45.3, n: 4}, slips: true}
+- {template: bolt-count-for-load, given: {P: 19.445, gamma_f: 1, d: 16, n_n: 0, n_s: 2, t: 12, e: 27, p: 40, f_u: 410, f_ub: 400}, printed: {V_dsb: 74.293, k_b: 0.49, V_dpb: 77.145, V_db: 74.293, n: 1}}
+- {template: bolt-count-for-load, given: {P: 19.445, gamma_f: 1, d: 16, n_n: 0, n_s: 2, t: 8, e: 27, p: 40, f_u: 410, f_ub: 400}, printed: {V_dsb: 74.293, V_dpb: 51.43, V_db: 51.43, n: 1}}
+- {template: bolt-count-for-load, given: {P: 225, gamma_f: 1, d: 20, n_n: 1, n_s: 0, t: 8, e: 40, p: 60, f_u: 410, f_ub: 400}, printed: {V_dsb: 45.272, k_b: 0.606, V_db: 45.272, n: 5}}
+- {template: bolt-group-reduced-shear, given: {n: 3, d: 20, f_ub: 400, n_n: 2, n_s: 0, l_j: 100, l_g: 28, t_pk: 0}, printed: {n_planes: 6}}
+- {template: bolt-tension-strength, given: {d: 16, f_ub: 400, f_yb: 240}, printed: {T_rupture: 45.166, T_yield: 43.86, T_db: 43.86}}
+- {template: fastener-count-from-strengths, given: {P: 200, action: single_shear, V_s: 40, V_pb: 60, T_d: 70}, printed: {R: 40, n: 5}}
+- {template: fastener-count-from-strengths, given: {P: 240, action: single_shear, V_s: 40, V_pb: 50, T_d: 30}, printed: {R: 40, n: 6}}
+- {template: fastener-count-from-strengths, given: {P: 180, action: tension, V_s: 30, V_pb: 60, T_d: 45}, printed: {R: 45, n: 4}}
+- {template: bolt-shear-tension-check, given: {P: 250, theta: 36.87, n: 6, d: 20, f_ub: 400, f_yb: 240, t: 10, e: 40, p: 60, f_u: 410}, printed: {V_sb: 25, T_b: 33.33}}
+- {template: joint-efficiency-from-strengths, given: {V_shear: 160, V_bearing: 150, T_dn: 180, T_solid: 240}, printed: {P_d: 150, eta: 62.5}}
+- {template: joint-efficiency-from-strengths, given: {V_shear: 619.89, V_bearing: 954.18, T_dn: 632.91, T_solid: 727.27}, printed: {P_d: 619.89, eta: 85.24}}
+- {template: bolted-joint-strength, given: {joint: double_cover, pattern: chain, n_1: 3, n_rows: 1, B: 180, t: 10, t_c: 6, d: 16, n_n: 2, e: 30, p: 50, f_y: 250, f_u: 410, f_ub: 400}, printed: {V_shear: 173.82, V_bearing: 211.2, T_dn: 371.952, T_dg: 409.09, P_d: 173.82}, slips: true}
+- {template: bolted-joint-strength, given: {joint: double_cover, pattern: diamond, n_1: 1, n_rows: 3, B: 320, t: 16, t_c: 10, d: 25, n_n: 2, e: 50, p: 65, f_y: 250, f_u: 410, f_ub: 400}, printed: {V_shear: 848.85, V_bearing: 803.3, T_dn: 1379.17, T_dn_cover: 2229, P_d: 803.3}, slips: true}
+- {template: bolted-joint-strength, given: {joint: double_cover, pattern: chain, n_1: 3, n_rows: 2, B: 200, t: 16, t_c: 10, d: 20, n_n: 1, e: 40, p: 60, f_y: 250, f_u: 410, f_ub: 400}, printed: {T_dg: 727.27, P_d: 619.89, eta: 85.24}}
+- {template: bolted-joint-strength, given: {joint: double_cover, pattern: diamond, n_1: 1, n_rows: 3, B: 200, t: 10, t_c: 6, d: 20, n_n: 2, e: 33, p: 50, f_y: 250, f_u: 410, f_ub: 400}, printed: {T_dn: 525.46, T_dn_cover: 474.5}}
+- {template: bolted-splice-design, given: {P: 450, joint: double_cover, B: 200, t: 10, f_y: 250, f_u: 410, f_ub: 400, n_n: 2, d: 20, t_c: 6, pattern: diamond, n_1: 1, n_rows: 3, e: 33, p: 50}, printed: {V_dsb: 90.54, V_dpb: 80, n_req: 6, T_dn: 525.46, T_dn_cover: 474.5, adequate: true}, slips: true}
+- {template: rivet-size-and-pitch, given: {t: 10, member: compression}, printed: {p_max: 120}}
+- {template: rivet-size-and-pitch, given: {t: 8, member: tension}, printed: {d_unwin: 17.08, d: 18, d_g: 19.5}}
+- {template: rivet-size-and-pitch, given: {t: 10, member: tension}, printed: {d_unwin: 19.04, d: 20, d_g: 21.5, p_min: 50}}
+- {template: rivet-value-and-count, given: {P: 155, d: 20, n_s: 1, t: 10, tau_vf: 100, sigma_pf: 300}, printed: {d_g: 21.5, P_s: 36.3, P_b: 64.5, R_v: 36.3, n: 5}}
+- {template: fillet-weld-size-limits, given: {t_edge: 6, t_other: 8, edge: rounded}, printed: {s_min: 3, s_max: 4.5}}
+- {template: fillet-weld-size-limits, given: {t_edge: 7.6, t_other: 16, edge: square}, printed: {s_max: 6.1}}
+- {template: fillet-weld-size-limits, given: {t_edge: 8, t_other: 10, edge: rounded}, printed: {s_min: 3, s_max: 6}}
+- {template: fillet-weld-size-limits, given: {t_edge: 8, t_other: 13.6, edge: square}, printed: {s_min: 5}}
+- {template: fillet-weld-length, given: {P: 270, s: 10, n_w: 2, f_u: 410, fabrication: shop}, printed: {L_each: 101.8, L_rounded: 105}}
+- {template: fillet-weld-length, given: {P: 19.445, s: 5, n_w: 1, f_u: 410, fabrication: site}, printed: {q_w: 552, L_w: 35.2}}
+- {template: welded-lap-safe-load, given: {B: 50, t: 8, s: 6, L_side: 100, n_end: 1, tau_vw: 110, sigma_at: 150}, printed: {L_w: 250, P_weld: 115.5, P_plate: 60, P_safe: 60}}
+- {template: butt-weld-length, given: {P: 400, gamma_f: 1.5, t_1: 16, t_2: 16, penetration: incomplete, action: axial, f_y: 250, fabrication: site}, printed: {P_u: 600, t_e: 10, L_w: 360}}
+- {template: butt-weld-equivalent-stress, given: {f_b: 80, f_br: 90, q: 65.66, fabrication: site}, printed: {f_e: 186.1, f_u_min: 483.5}}
+- {template: angle-weld-design, given: {P: 0, A_g: 1703, b: 90, c: 25.9, t: 10, t_g: 12, f_y: 250, f_u: 410, fabrication: shop, layout: three_sides, s: 6}, printed: {P_u: 387, L_w: 486.6, L_heel: 301.5, L_toe: 95.04}}
+- {template: angle-weld-design, given: {P: 100, A_g: 866, b: 75, c: 20.6, t: 6, t_g: 8, f_y: 250, f_u: 410, fabrication: shop, layout: two_sides, s: 4}, printed: {s_min: 3, s_max: 4.5, L_w: 188.59, L_heel: 137.8, L_toe: 52.19}}
+- {template: angle-weld-design, given: {P: 0, A_g: 744, b: 65, c: 18.1, t: 6, t_g: 8, f_y: 250, f_u: 410, fabrication: shop, layout: two_sides, s: 4}, printed: {P_u: 169.1, L_w: 319.05, L_heel: 230.1, L_toe: 89}}
+- {template: angle-weld-lengths-wsm, given: {P: 155, b: 100, c: 32.6, s: 6, tau_vw: 108, layout: two_sides}, printed: {L_w: 341.7, L_heel: 230.31, L_toe: 111.39}}
+- {template: channel-slot-weld, given: {A_g: 4564, h: 300, t_w: 7.6, L_lap: 365, s: 6, n_slots: 2, f_y: 250, f_u: 410, fabrication: shop}, printed: {T_dg: 1037.27, L_w: 1304.16, L_available: 1030, L_extra: 274.16, w_slot: 25, L_slot: 68.54}}
+- {template: circular-weld-torsion, given: {T: 8, D: 120, s: 6}, printed: {q: 84.2}}
+- {template: circular-weld-torsion, given: {T: 10, D: 150, s: 10}, printed: {t_t: 7, q: 40.4}}
+- {template: eccentric-bolt-force, given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 1, col: 1}, printed: {sum_r2: 45931.16, F_1: 16.67, F_2: 45.16, F_R: 57.28}}
+- {template: eccentric-bolt-force, given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 3, col: 2}, printed: {F_2: 45.16, F_R: 41.95}, slips: true}
+- {template: eccentric-bolt-force, given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 2, col: 2}, printed: {F_2: 28.91, F_R: 12.24}}
+- {template: eccentric-bolt-force, given: {P: 100, e: 212.5, n_rows: 3, n_cols: 2, p: 75, g: 125, row: 2, col: 1}, printed: {F_2: 28.91, F_R: 45.58}}
+- {template: eccentric-bolt-force, given: {P: 10, e: 150, n_rows: 2, n_cols: 2, p: 70.71, g: 70.71, row: 1, col: 2}, printed: {F_1: 2.5, F_2: 7.5, F_R: 5.99}}
+- {template: eccentric-bolt-force, given: {P: 130, e: 200, n_rows: 2, n_cols: 2, p: 240, g: 100, row: 1, col: 1}, printed: {sum_r2: 67600, F_1: 32.5, F_2: 50, F_R: 69.32}}
+- {template: eccentric-bolt-group-capacity, given: {V_db: 45.26, e: 250, n_rows: 5, n_cols: 2, p: 80, g: 120}, printed: {r_max: 170.88, sum_r2: 164000, P_u: 145.96, P_service: 97.31}}
+- {template: bolted-bracket-tension-capacity, given: {V_db: 20, T_db: 15, e: 150, n_rows: 2, n_cols: 2, p: 120}, printed: {k_V: 0.25, k_T: 0.625}}
+- {template: welded-bracket-torsion-size, given: {P: 200, a: 400, b: 200, d: 450, shape: three_sides, f_w: 110}, printed: {x_bar: 47, I_p: 31290000, r_max: 231.15, q_1: 235.3, q_2: 521.5, q_R: 619.19, s_req: 8.04}, slips: true}
+- {template: welded-bracket-bending-stress, given: {P: 230, e: 350, d: 400, s: 10, f_u: 410, fabrication: shop}, printed: {q: 41.07, f_a: 215.63, f_e: 227.06}}
+- {template: box-weld-biaxial-size, given: {P_y: 50, P_z: 50, e: 100, b: 150, d: 150, f_u: 410, fabrication: shop}, printed: {I_zz: 2250000, I_yy: 2250000, q_v: 117.85, q_n: 333.3, q_e: 390.8, t_t: 2.06, s_req: 2.95}}
+- {template: beam-section-classification, given: {section: rolled-i, h: 350, b_f: 165, t_f: 11.4, t_w: 7.4, R: 16, f_y: 250}, printed: {eps: 1, flange_ratio: 7.24, section_class: plastic}}
+- {template: beam-section-classification, given: {section: rolled-i, h: 225, b_f: 110, t_f: 11.8, t_w: 6.5, R: 12, f_y: 250}, printed: {flange_ratio: 4.66, web_ratio: 27.3, section_class: plastic}}
+- {template: beam-section-classification, given: {section: rolled-i, h: 450, b_f: 150, t_f: 17.4, t_w: 9.4, R: 18, f_y: 250}, printed: {flange_ratio: 4.31, web_ratio: 40.3, section_class: plastic}}
+- {template: beam-section-classification, given: {section: channel, h: 200, b_f: 75, t_f: 11.4, t_w: 6.1, R: 11, f_y: 250}, printed: {flange_ratio: 6.58, web_ratio: 25.44, section_class: plastic}}
+- {template: beam-shear-strength, given: {shear_case: rolled-major, h: 500, b_f: 180, t_f: 17.2, t_w: 10.2, f_y: 250}, printed: {V_d: 669.2}}
+- {template: beam-shear-strength, given: {shear_case: rolled-major, h: 300, b_f: 140, t_f: 12.4, t_w: 7.5, f_y: 250}, printed: {V_d: 295.24}}
+- {template: beam-shear-strength, given: {shear_case: rolled-major, h: 350, b_f: 165, t_f: 11.4, t_w: 8, f_y: 250}, printed: {V_d: 367.405}}
+- {template: beam-shear-strength, given: {shear_case: minor, h: 200, b_f: 75, t_f: 11.4, t_w: 6.1, f_y: 250}, printed: {V_d: 224.4}}
+- {template: beam-shear-check, given: {w_d: 0.995, w_l: 20, L: 6, h: 600, t_w: 10.5, f_y: 250}, printed: {w_u: 31.49, V: 94.47, V_d: 826.66, high_shear: false, safe: true}}
+- {template: bending-strength-low-shear, given: {section_class: plastic, support: simple, Z_e: 573600, Z_p: 651740, f_y: 250}, printed: {beta_b: 1, M_cap: 156.44, M_d: 148.12}}
+- {template: bending-strength-high-shear, given: {section_class: plastic, h: 350, t_w: 7.4, Z_e: 751900, Z_p: 851110, f_y: 250, V: 292.5}, printed: {V_d: 340, beta: 0.52, M_d: 193.43, M_fd: 141.93, M_dv: 165.65}}
+- {template: ltb-strength-from-stress, given: {section_class: semi-compact, Z_e: 500000, Z_p: 650000, f_bd: 200}, printed: {M_d: 100}}
+- {template: ltb-strength-from-stress, given: {section_class: plastic, Z_e: 105000, Z_p: 119820, f_bd: 120}, printed: {M_d: 14.38}}
+- {template: ltb-stress-from-slenderness, given: {slenderness: 100, hf_tf: 25, f_y: 250, fabrication: rolled}, printed: {f_crb: 291.31, lam_LT: 0.926, chi_LT: 0.716, f_bd: 162.7}}
+- {template: ltb-stress-from-slenderness, given: {slenderness: 181.8, hf_tf: 16.67, f_y: 250, fabrication: rolled}, printed: {f_crb: 173.1, f_bd: 120}}
+- {template: ltb-bending-strength, given: {loading: uniform-moment, psi: 1, y_g: 0, L_LT: 3, M: 50.625, fabrication: rolled, section_class: plastic, h: 225, b_f: 110, t_f: 11.8, t_w: 6.5, I_y: 2180000, Z_e: 305900, Z_p: 348270, f_y: 250}, printed: {I_t: 138926, I_w: 24770000000, M_cr: 87.79, lam_LT: 0.9959, chi_LT: 0.6685, f_bd: 151.93, M_d: 52.91, safe: true}}
+- {template: ltb-bending-strength, given: {loading: end-moments, psi: 0.555, y_g: 0, L_LT: 6, M: 202, fabrication: rolled, section_class: plastic, h: 450, b_f: 150, t_f: 17.4, t_w: 9.4, I_y: 8340000, Z_e: 1350700, Z_p: 1533360, f_y: 250}, printed: {I_t: 1925270, I_w: 390192654600, c_1: 1.283, M_cr: 357.14, lam_LT: 1.036, chi_LT: 0.641, f_bd: 145.68, M_d: 223.38, safe: true}, slips: true}
+- {template: ltb-bending-strength, given: {loading: central-point, psi: 0, y_g: 225, L_LT: 6, M: 202, fabrication: rolled, section_class: plastic, h: 450, b_f: 150, t_f: 17.4, t_w: 9.4, I_y: 8340000, Z_e: 1350700, Z_p: 1533360, f_y: 250}, printed: {c_1: 1.365, M_cr: 310.16, lam_LT: 1.112, chi_LT: 0.588, f_bd: 133.64, M_d: 204.92}, slips: true}
+- {template: beam-deflection-check, given: {support: simple, w: 24, P: 0, L: 6, I_z: 918130000, n_limit: 300}, printed: {delta: 2.2, safe: true}}
+- {template: beam-deflection-check, given: {support: simple, w: 30, P: 0, L: 3, I_z: 34400000, n_limit: 300}, printed: {delta: 4.6, delta_limit: 10, safe: true}}
+- {template: web-buckling-strength, given: {position: end, rule: rounded, b_1: 100, h: 350, t_f: 11.4, t_w: 7.4, R: 16, f_y: 250}, printed: {d: 295.2, slenderness: 99.73, f_cd: 107.38, F_wb: 218.52}}
+- {template: web-buckling-strength, given: {position: end, rule: code, b_1: 51.75, h: 225, t_f: 11.8, t_w: 6.5, R: 12, f_y: 250}, printed: {d: 177.4, slenderness: 66.18, f_cd: 158.36, A_b: 1067.6, F_wb: 169.07}}
+- {template: web-crippling-strength, given: {position: end, b_1: 75, t_f: 11.4, t_w: 8, R: 12, f_y: 250, F: 375}, printed: {F_w: 242.727, safe: false}}
+- {template: web-crippling-strength, given: {position: end, b_1: 51.75, t_f: 11.8, t_w: 6.5, R: 12, f_y: 250, F: 67.5}, printed: {n_2: 59.5, F_w: 164.35, safe: true}}
+- {template: supported-beam-design, given: {w_d: 20, w_l: 20, L: 5, n_limit: 300, h: 350, b_f: 165, t_f: 11.4, t_w: 7.4, R: 16, I_z: 131583000, Z_e: 751900, Z_p: 851110, f_y: 250}, printed: {M: 187.5, V: 150, section_class: plastic, V_d: 339.85, M_d: 193.43, delta: 12.36, delta_limit: 16.67, adequate: true}}
+- {template: supported-beam-load-capacity, given: {L: 5, n_limit: 300, h: 350, b_f: 165, t_f: 11.4, t_w: 7.4, R: 16, f_y: 250}, printed: {I_z: 129470000, Z_p: 834970, M_d: 189.76, w_M: 60.72, w_V: 135.94, w_delta: 79.56, w_u: 60.72}}
+- {template: continuous-beam-design, given: {w: 32.5, L_1: 4.9, L_2: 6, h: 350, b_f: 165, t_f: 11.4, t_w: 7.4, R: 16, Z_e: 751900, Z_p: 851110, f_y: 250}, printed: {M_s: 146.25, V: 292.5, Z_p_req: 643500, V_d: 340, high_shear: true, M_dv: 165.65, adequate: true}, slips: true}
+- {template: unsupported-beam-design, given: {w: 30, L: 3, K: 1, n_limit: 300, b_1: 51.75, h: 225, b_f: 110, t_f: 11.8, t_w: 6.5, R: 12, I_z: 34400000, I_y: 2180000, Z_e: 305900, Z_p: 348270, f_y: 250}, printed: {M: 50.625, V: 67.5, M_cr: 87.79, f_bd: 151.93, M_d: 52.91, V_d: 191, delta: 4.6, F_wb: 169.07, F_w: 164.35, adequate: true}}
+- {template: neutral-axis-from-stresses, given: {h: 300, f_top: 150, f_bottom: 50}, printed: {y_na: 75}}
+- {template: shape-factor, given: {shape: rectangle-with-hole, b: 90, h: 120, b_i: 0, h_i: 60}, printed: {Z_e: 205397.12, Z_p: 288000, S: 1.4}}
+- {template: plastic-moment-flanged-section, given: {b_top: 165, t_top: 11.4, d: 327.2, t_w: 7.4, b_bot: 165, t_bot: 11.4, f_y: 250}, printed: {Z_e: 739830, Z_p: 834970}}
+- {template: plastic-hinge-length, given: {loading: simple-point, S: 1.5, L: 6}, printed: {fraction: 0.3333, L_p: 2}}
+- {template: independent-mechanisms, given: {structure: frame, n_reactions: 6, n_releases: 0, n_sites: 6}, printed: {D_s: 3, n_mechanisms: 3}}
+- {template: independent-mechanisms, given: {structure: beam, n_reactions: 4, n_releases: 0, n_sites: 4}, printed: {D_s: 2, n_hinges: 3, n_mechanisms: 2}}
+- {template: collapse-load-single-span, given: {support: propped, load: point, L: 12, a: 8, M_p: 180}, printed: {R_B: 45, W_u: 90}}
+- {template: collapse-load-stepped-beam, given: {support: cantilever, L: 4, s: 2, a: 4, k: 2, M_p: 100}, printed: {W_main: 50, W_step: 50, W_u: 50}}
+- {template: collapse-load-stepped-beam, given: {support: fixed, L: 6, s: 3, a: 2, k: 2, M_p: 100}, printed: {W_main: 275, W_step: 250, W_u: 250}}
+- {template: flange-outstand-limit-wsm, given: {stress: compression, t: 12, f_y: 250}, printed: {ratio: 16}}
+- {template: plate-girder-economic-depth, given: {w_u: 52, L: 24, k: 67, f_y: 250}, printed: {M: 3744, d: 1001.13}}
+- {template: moving-wheels-girder-check, given: {P: 200, c: 2.5, L: 6, b_f: 200, t_f: 20, d: 800, t_w: 6, sigma_bc: 110, sigma_bt: 165, tau_va: 100}, printed: {M: 350, V: 316.67, I_z: 1601060000, f_b: 91.8, tau: 65.97, safe: true}, slips: true}
+- {template: wind-force-on-roof, given: {V_b: 45, k_1: 1, k_2: 1, k_3: 1, C_pe: 1, C_pi: 0, A: 2}, printed: {p_z: 1.215, F: 2.43}}
+- {template: purlin-factored-load, given: {g: 0.14, w_self: 0.1, s: 2, theta: 30, V_z: 45, C_p: 1}, printed: {w_d: 0.38, w_w: 2.43, w_un: 4.14}}
+- {template: purlin-biaxial-check, given: {support: continuous, w_g: 0.5105, w_w: 3, theta: 45, L: 6, Z_pz: 114180, Z_py: 28950, f_y: 250}, printed: {M_z: 18.14, M_y: 1.95, M_dz: 25.95, M_dy: 6.58, ratio: 0.955, safe: true}, slips: true}
+- {template: channel-purlin-design, given: {g: 0.15, q: 2, p_up: 0.5, s: 2, L: 4, theta: 20, n_sag: 0, k_y: 1.5, h: 200, b_f: 75, t_f: 11.4, t_w: 6.1, R: 11, I_z: 18300000, I_y: 1410000, Z_ez: 181700, Z_ey: 26300, Z_pz: 211250, Z_py: 40716, f_y: 250}, printed: {M_z: 12.126, M_y: 4.42, M_dz: 48, M_dy: 8.96, ratio: 0.75, M_up: 2.492, M_d_LT: 26.13, ratio_up: 0.097, adequate: true}, slips: true}
+- {template: channel-purlin-design, given: {g: 0.15, q: 2, p_up: 0.5, s: 2, L: 4, theta: 20, n_sag: 1, k_y: 1.5, h: 150, b_f: 75, t_f: 9, t_w: 5.7, R: 10, I_z: 7880000, I_y: 1030000, Z_ez: 105000, Z_ey: 19500, Z_pz: 119830, Z_py: 26384.6, f_y: 250}, printed: {M_z: 12.126, M_y: 1.105, M_dz: 27.23, M_dy: 6.0, ratio: 0.629, delta: 7.95, M_up: 2.492, adequate: true}}
+- {template: angle-purlin-design, given: {rule: bs-5950, w: 5.042, L: 4, f_y: 250, leg_n: 150, leg_p: 75, Z_e: 51900}, printed: {W: 20.168, Z_req: 44817, leg_n_min: 88.88, leg_p_min: 66.66, adequate: true}}
+- {template: masonry-wall-design, given: {P: 9.8, H_e: 2.4, L_e: 3.5, L: 3.5, t: 200, f_b: 0.5, k_p: 1.2}, printed: {SR: 12, k_s: 0.84, k_a: 1, f_c: 0.504, f: 0.049, adequate: true}}
+- {template: plate-net-area, given: {b: 250, t: 12, d_0: 20, n: 1, n_diag: 0, p_s: 0, g: 0}, printed: {A_n: 2760}}
+- {template: plate-net-area, given: {b: 200, t: 10, d_0: 22, n: 4, n_diag: 2, p_s: 50, g: 30}, printed: {A_n: 1536.67}}
+- {template: angle-staggered-net-area, given: {l_1: 100, l_2: 75, t: 10, d_0: 20, g_1: 60, g_2: 45, p_s: 55}, printed: {b: 165, g: 95, A_n_straight: 1450, A_n_zigzag: 1329.6, A_n: 1329.6}}
+- {template: tension-yield-strength, given: {A_g: 1047, f_y: 300}, printed: {T_dg: 285.54}}
+- {template: tension-yield-strength, given: {A_g: 744, f_y: 250}, printed: {T_dg: 169.1}}
+- {template: tension-yield-strength, given: {A_g: 2272, f_y: 250}, printed: {T_dg: 516.36}}
+- {template: tension-yield-strength, given: {A_g: 4564, f_y: 250}, printed: {T_dg: 1037.27}}
+- {template: plate-tension-strength, given: {b: 180, t: 10, d: 16, n: 3, f_y: 250, f_u: 410}, printed: {d_0: 18, A_n: 1260, T_dg: 409.09, T_dn: 371.952}}
+- {template: plate-tension-strength, given: {b: 200, t: 10, d: 20, n: 1, f_y: 250, f_u: 410}, printed: {T_dn: 525.46}}
+- {template: plate-tension-strength, given: {b: 320, t: 16, d: 25, n: 1, f_y: 250, f_u: 410}, printed: {d_0: 28, A_n: 4672, T_dn: 1379.17}}
+- {template: plate-tension-strength, given: {b: 320, t: 20, d: 25, n: 3, f_y: 250, f_u: 410}, printed: {A_n: 7552, T_dn: 2229}, slips: true}
+- {template: staggered-plate-tension-strength, given: {b: 200, t: 10, d_0: 22, n_lines: 5, g: 30, p_s: 50, f_y: 250, f_u: 420}, printed: {A_n_straight: 1340, A_n_zigzag: 1733.33, A_n: 1340, T_dg: 454.5, T_dn: 409.8, efficiency: 90.17, T_d: 409.8}, slips: true}
+- {template: angle-rupture-strength, given: {n_angles: 2, l_c: 90, w: 60, t: 8, d_0: 18, n: 6, p: 40, g: 60, f_y: 250, f_u: 410}, printed: {A_nc: 1088, A_go: 896, b_s: 112, L_c: 200, beta: 1.208, T_dn: 567.17}}
+- {template: angle-rupture-strength, given: {n_angles: 1, l_c: 100, w: 75, t: 10, d_0: 22, n: 2, p: 100, g: 60, f_y: 250, f_u: 410}, printed: {A_nc: 730, A_go: 700, b_s: 125, L_c: 100, beta: 0.97, T_dn: 369.81}}
+- {template: angle-rupture-alpha-method, given: {n_angles: 2, l_c: 75, w: 75, t: 6, d_0: 22, n: 4, f_u: 410}, printed: {alpha: 0.8, A_n: 1464, T_dn: 384.15}}
+- {template: angle-rupture-alpha-method, given: {n_angles: 1, l_c: 65, w: 65, t: 8, d_0: 22, n: 4, f_u: 410}, printed: {alpha: 0.8, A_n: 800, T_dn: 209.92}}
+- {template: block-shear-bolted, given: {block: one-line, t: 8, d_0: 22, n: 2, p: 100, e: 50, b_t: 35, f_y: 250, f_u: 410}, printed: {A_vg: 1200, A_vn: 936, A_tg: 280, A_tn: 192, T_db1: 214.14, T_db2: 223.16, T_db: 214.14}}
+- {template: block-shear-bolted, given: {block: one-line, t: 10, d_0: 22, n: 2, p: 100, e: 50, b_t: 40, f_y: 250, f_u: 410}, printed: {A_vg: 1500, A_vn: 1170, A_tg: 400, A_tn: 290, T_db1: 282.43, T_db2: 290.31, T_db: 282.43}}
+- {template: block-shear-bolted, given: {block: one-line, t: 6, d_0: 22, n: 5, p: 50, e: 35, b_t: 35, f_y: 250, f_u: 410}, printed: {A_vg: 1410, A_vn: 816, A_tg: 210, A_tn: 144, T_db1: 227.5, T_db2: 186.8, T_db: 186.8}}
+- {template: block-shear-welded, given: {b: 100, L_w: 225, t_g: 8, f_y: 250, f_u: 410}, printed: {A_v: 3600, A_t: 800, T_db1: 702.78, T_db2: 780.41, T_db: 702.78}, slips: true}
+- {template: bolted-angle-tension-strength, given: {n_angles: 1, l_c: 100, w: 75, t: 8, A_g: 1336, d: 20, n: 6, p: 50, e: 50, g: 50, f_y: 250, f_u: 420}, printed: {T_dg: 303.6, A_nc: 592, A_go: 568, beta: 1.156, T_dn: 329.5, T_db1: 337.4, T_db2: 341.1, T_d: 303.6}, slips: true}
+- {template: bolted-angle-tension-strength, given: {n_angles: 1, l_c: 75, w: 100, t: 8, A_g: 1336, d: 20, n: 6, p: 50, e: 50, g: 35, f_y: 250, f_u: 420}, printed: {T_dg: 303.6, A_nc: 396, A_go: 768, beta: 1.03, T_dn: 291.7, T_db1: 384.9, T_db2: 322.9, T_d: 290.4}, slips: true}
+- {template: bolted-angle-tension-strength, given: {n_angles: 2, l_c: 75, w: 75, t: 6, A_g: 866, d: 20, n: 5, p: 50, e: 35, g: 40, f_y: 250, f_u: 410}, printed: {T_dg: 393.64, T_db: 373.6, governs: block-shear, T_d: 373.6}}
+- {template: welded-angle-tension-strength, given: {l_c: 100, w: 75, t: 6, A_g: 1010, L_w: 225, t_g: 8, f_y: 250, f_u: 410}, printed: {T_dg: 229.55, A_nc: 582, A_go: 432, beta: 1.2, T_dn: 306.39, T_db: 702.78, governs: yielding, T_d: 229.55}, slips: true}
+- {template: angle-tie-design, given: {T: 300, L: 2.5, reversal: wind-earthquake, f_y: 250, f_u: 410, d: 20, V_db: 90.51, n_angles: 1, l_c: 100, w: 75, t: 8, A_g: 1336, r_min: 15.9, g: 60, n: 4, p: 60, e: 40}, printed: {A_g_req: 1320, n_req: 4, T_dg: 303.64, beta: 1.09, T_dn: 315.47, T_db: 267.7, T_d: 267.7, adequate: false}}
+- {template: angle-tie-design, given: {T: 300, L: 2.5, reversal: wind-earthquake, f_y: 250, f_u: 410, d: 20, V_db: 90.51, n_angles: 1, l_c: 100, w: 75, t: 8, A_g: 1336, r_min: 15.9, g: 60, n: 4, p: 100, e: 80}, printed: {T_dg: 303.6, T_db: 558.5, T_d: 303.6, slenderness: 182.82, adequate: true}, slips: true}
+- {template: angle-tie-design, given: {T: 300, L: 2.9, reversal: wind-earthquake, f_y: 250, f_u: 410, d: 20, V_db: 77.568, n_angles: 2, l_c: 75, w: 50, t: 8, A_g: 938, r_min: 22.6, g: 35, n: 5, p: 60, e: 40}, printed: {A_g_req: 1320, T_dg: 426.364, beta: 1.307, T_dn: 450.062, T_db: 639.03, adequate: true}}
+- {template: angle-tie-design, given: {T: 210, L: 2, reversal: none, f_y: 250, f_u: 410, d: 20, V_db: 45.3, n_angles: 1, l_c: 65, w: 65, t: 8, A_g: 976, r_min: 12.5, g: 35, n: 4, p: 60, e: 40}, printed: {A_g_req: 924, n_req: 4, T_dg: 221.81, beta: 1.199, T_dn: 225.08, T_db: 258.61, adequate: true}, slips: true}
+- {template: angle-tie-design, given: {T: 225, L: 3, reversal: none, f_y: 250, f_u: 410, d: 20, V_db: 45.272, n_angles: 1, l_c: 100, w: 75, t: 8, A_g: 1336, r_min: 15.9, g: 40, n: 5, p: 60, e: 40}, printed: {A_g_req: 1100, n_req: 5, T_dg: 303.636, beta: 1.206, T_dn: 330.442, T_db: 355.879, adequate: true}, slips: true}
+- {template: angle-net-area-working-stress, given: {arrangement: pair-untacked, l_c: 100, w: 100, t: 10, d_0: 17.5, f_y: 250}, printed: {A_1: 775, A_2: 950, k: 0.709, A_net: 2899}}
+- {template: angle-tie-design-working-stress, given: {P: 155, L: 1.8, reversal: wind-earthquake, f_y: 250, arrangement: single, l_c: 100, w: 65, t: 8, d_0: 19.5, r_min: 13.9}, printed: {A_net_req: 1033.2, k: 0.79, A_net: 997.52, P_t: 149.6, adequate: false}}
+- {template: angle-tie-design-working-stress, given: {P: 155, L: 1.8, reversal: wind-earthquake, f_y: 250, arrangement: single, l_c: 90, w: 60, t: 10, d_0: 21.5, r_min: 12.7}, printed: {k: 0.78, A_net: 1064, P_t: 159.6, adequate: true}}
+- {template: angle-tie-design-working-stress, given: {P: 155, L: 1.8, reversal: wind-earthquake, f_y: 250, arrangement: single, l_c: 100, w: 65, t: 8, d_0: 0, r_min: 13.9}, printed: {k: 0.82, A_net: 1170.6, slenderness: 129, adequate: true}}
+- {template: maximum-slenderness-ratio, given: {member: tie-reversed-by-other-loads, r_min: 15.9}, printed: {limit: 180}}
+- {template: maximum-slenderness-ratio, given: {member: compression-dead-imposed, r_min: 28.4}, printed: {limit: 180}}
+- {template: maximum-slenderness-ratio, given: {member: compression-wind-earthquake, r_min: 19.4}, printed: {limit: 250}}
+- {template: maximum-slenderness-ratio, given: {member: beam-compression-flange, r_min: 26.5}, printed: {limit: 300}}
+- {template: maximum-slenderness-ratio, given: {member: tie-reversed-by-wind-earthquake, r_min: 12.7}, printed: {limit: 350}}
+- {template: column-slenderness, given: {ends: hinged-hinged, L: 7, I_min: 135330000, A: 28000, f_y: 250}, printed: {K: 1, KL: 7, r: 69.521, f_cc: 194.7, lam: 1.133}}
+- {template: column-slenderness, given: {ends: fixed-fixed, L: 5, I_min: 21936000, A: 7485, f_y: 250}, printed: {K: 0.65}}
+- {template: column-slenderness, given: {ends: fixed-guided, L: 4, I_min: 21936000, A: 7485, f_y: 250}, printed: {K: 1.2}}
+- {template: strut-length-to-size-ratio, given: {shape: circle, hollow_ratio: 0, ends: hinged-hinged, slenderness: 200}, printed: {r_over_D: 0.25, L_over_D: 50}}
+- {template: double-angle-radius-of-gyration, given: {A: 1903, I_z: 1770000, I_y: 1770000, C_y: 28.4, t_g: 0}, printed: {r_z: 30.49, r_min: 30.5}}
+- {template: column-buckling-class, given: {section: rolled-i, axis: z-z, h: 400, b_f: 250, t_f: 12.7}, printed: {buckling_class: a}}
+- {template: column-buckling-class, given: {section: rolled-i, axis: y-y, h: 350, b_f: 140, t_f: 14.2}, printed: {alpha: 0.34, buckling_class: b}}
+- {template: column-buckling-class, given: {section: angle, axis: y-y, h: 130, b_f: 130, t_f: 8}, printed: {buckling_class: c}}
+- {template: column-design-strength, given: {A: 10466, h: 400, b_f: 250, t_f: 12.7, r_z: 166.1, r_y: 51.6, L_z: 3, K_z: 1, L_y: 3, K_y: 1, f_y: 250}, printed: {axis: y-y, buckling_class: b, slenderness: 58.1, lam: 0.654, phi: 0.791, f_cd: 183.86, P_d: 1924.28}}
+- {template: column-design-strength, given: {A: 6671, h: 350, b_f: 140, t_f: 14.2, r_z: 142.9, r_y: 28.4, L_z: 6, K_z: 1, L_y: 3, K_y: 0.8, f_y: 250}, printed: {axis: y-y, buckling_class: b, slenderness: 84.5, f_cc: 276.45, lam: 0.951, phi: 2.159, f_cd: 55.47, P_d: 370}, slips: true}
+- {template: compressive-strength-from-table, given: {A: 4312, r: 29, L: 3.5, K: 0.85, buckling_class: c}, printed: {slenderness: 102.58, f_cd: 103.8, P_d: 447.58}}
+- {template: single-angle-strut-strength, given: {b_1: 90, b_2: 90, t: 8, A: 1379, r_vv: 17.5, L: 2.75, bolts: two-or-more, fixity: fixed, f_y: 250}, printed: {lam_vv: 1.77, lam_phi: 0.127, lam_e: 1.27}}
+- {template: double-angle-strut-strength, given: {A: 2156, I_z: 4991000, I_y: 853000, C_y: 16.1, t_g: 10, L: 3.5, K: 0.85, f_y: 250}, printed: {r_y: 29.0, slenderness: 102.58, f_cd: 103.8, P_d: 447.58}, slips: true}
+- {template: angle-strut-working-stress, given: {A: 1903, I_x: 1770000, I_y: 1770000, I_xy: 1044000, L: 2.4, ends: effective-length-given}, printed: {I_uu: 2814000, I_vv: 726000, r_min: 19.5, slenderness: 123, sigma_ac: 61.97, P_c: 117.8}}
+- {template: angle-strut-working-stress, given: {A: 5025, I_x: 20000000, I_y: 9700000, I_xy: -8300000, L: 4.5, ends: effective-length-given}, printed: {I_uu: 24620000, I_vv: 5080000, r_min: 31.8, slenderness: 141.51, sigma_ac: 50.094, P_c: 251.72}}
+- {template: strut-design, given: {P: 175, L: 3, K: 0.85, loads: dead-imposed, f_y: 250, A: 2022, r_min: 25.5, buckling_class: c}, printed: {slenderness: 100, f_cd: 107, P_d: 216.35, adequate: true}}
+- {template: channel-spacing, given: {arrangement: back-to-back, A: 4564, I_z: 63210000, I_y: 3100000, C_y: 23.6}, printed: {S: 182.325}}
+- {template: channel-spacing, given: {arrangement: back-to-back, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5}, printed: {S: 182.7}}
+- {template: channel-spacing, given: {arrangement: toe-to-toe, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5}, printed: {S: 276.7}}
+- {template: built-up-column-strength, given: {arrangement: toe-to-toe, system: laced, A: 5366, I_z: 100080000, I_y: 4306000, C_y: 24.4, S: 350, KL: 7, f_y: 250}, printed: {I_zz: 200160000, I_yy: 252017000, r_min: 136, slenderness_e: 51.2, f_cd: 181.2, P_d: 1944.6}, slips: true}
+- {template: built-up-column-design, given: {P: 1125, KL: 10, f_y: 250, arrangement: back-to-back, system: laced, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5, S: 183}, printed: {r_min: 118, slenderness_e: 88.97, f_cd: 122.54, P_d: 1134.76, adequate: true}}
+- {template: built-up-column-design, given: {P: 1100, KL: 10, f_y: 250, arrangement: toe-to-toe, system: laced, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5, S: 280}, printed: {r_min: 118, slenderness_e: 88.98, f_cd: 122.53, P_d: 1135, adequate: true}}
+- {template: lacing-bar-force, given: {P: 1500, system: single, theta: 45}, printed: {V_t: 37.5, F: 26.52}}
+- {template: lacing-bar-force, given: {P: 600, system: single, theta: 45}, printed: {V_t: 15, F: 10.61}}
+- {template: lacing-flat-design, given: {P: 1125, system: single, connection: bolted, a: 282.8, d: 16, r_1: 26, column_slenderness: 84.74, f_y: 250, f_u: 410, theta: 45, b: 50, t: 10}, printed: {F: 19.88, a_1: 566, component_slenderness: 21.7, l_e: 400, t_min: 10, slenderness: 138.8, f_cd: 66.08, P_d: 33.04, T_d: 94.2, adequate: true}, slips: true}
+- {template: lacing-flat-design, given: {P: 1100, system: single, connection: bolted, a: 283, d: 16, r_1: 26, column_slenderness: 84.74, f_y: 250, f_u: 410, theta: 45, b: 50, t: 12}, printed: {F: 19.445, a_1: 566, component_slenderness: 21.77, t_min: 10.01, slenderness: 115.5, f_cd: 88.6, P_d: 53.163, T_d: 113.356, adequate: true}}
+- {template: lacing-flat-design, given: {P: 1100, system: single, connection: bolted, a: 180, d: 16, r_1: 26, column_slenderness: 84.74, f_y: 250, f_u: 410, theta: 45, b: 50, t: 8}, printed: {F: 19.445, a_1: 360, component_slenderness: 13.8, t_min: 6.36, slenderness: 110.2, f_cd: 94.4, P_d: 37.76, T_d: 75.571, adequate: true}}
+- {template: lacing-flat-design, given: {P: 1100, system: single, connection: welded, a: 183, d: 0, r_1: 26, column_slenderness: 84.74, f_y: 250, f_u: 410, theta: 45, b: 50, t: 8}, printed: {F: 19.445, l_e: 181.16, t_min: 6.47, slenderness: 78.4, f_cd: 138.56, P_d: 55.424, adequate: true}, slips: true}
+- {template: tie-plate-size, given: {arrangement: back-to-back, position: end, connection: bolted, S: 183, C_y: 23.5, b_f: 90, g: 50, e: 25}, printed: {D_eff: 230, D: 280, L_p: 363, t_min: 5.66}}
+- {template: tie-plate-size, given: {arrangement: toe-to-toe, position: end, connection: bolted, S: 280, C_y: 23.5, b_f: 90, g: 50, e: 25}, printed: {D_eff: 233, D: 280, L_p: 280, t_min: 3.6}, slips: true}
+- {template: tie-plate-size, given: {arrangement: back-to-back, position: end, connection: welded, S: 183, C_y: 23.5, b_f: 90, g: 50, e: 0}, printed: {D: 230, L_p: 283, t_min: 5.66}}
+- {template: base-plate-area, given: {P: 1000, f_ck: 20}, printed: {f_b: 9}}
+- {template: base-concrete-grade, given: {P: 2000, L_p: 650, B_p: 420}, printed: {f_ck_req: 16.28, f_ck: 20}}
+- {template: slab-base-thickness, given: {P: 2000, L_p: 560, B_p: 410, h: 400, b_f: 250, t_f: 12.7, f_y: 250}, printed: {w: 8.71, a: 80, b: 80, t_s: 20.718}}
+- {template: slab-base-thickness, given: {P: 2025, L_p: 500, B_p: 450, h: 300, b_f: 250, t_f: 11.6, f_y: 250}, printed: {w: 9, t_s: 26.3}}
+- {template: slab-base-design, given: {P: 1800, f_ck: 40, h: 400, b_f: 250, t_f: 12.7, f_y: 250, L_p: 450, B_p: 300, t_p: 16}, printed: {f_b: 16, A_req: 112500, w: 13.33, t_s: 8.01, t_min: 12.7, adequate: true}, slips: true}

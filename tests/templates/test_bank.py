@@ -1,0 +1,100 @@
+"""What must hold for every shipped question."""
+
+import math
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+from steelprep.bank import load_bank
+from steelprep.generator import draw
+from steelprep.grader import grade
+from steelprep.grader.checking import check_template
+
+BANK = load_bank()
+SHEETS = [id for id in BANK if "conventional" in BANK[id].forms]
+HAND_WORKED = yaml.safe_load((Path(__file__).parent / "hand_worked.yaml").read_text(encoding="utf-8"))
+
+CALCULATOR = {
+    **{
+        "sqrt": math.sqrt,
+        "cbrt": math.cbrt,
+        "pi": math.pi,
+        "min": min,
+        "max": max,
+        "abs": abs,
+        "round": round,
+    },
+    **{name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")},
+    **{name: lambda x, f=getattr(math, name): math.degrees(f(x)) for name in ("asin", "acos", "atan")},
+    "ceil": lambda x: math.ceil(round(x, 9)),
+    "floor": lambda x: math.floor(round(x, 9)),
+    "up": lambda x, step: math.ceil(round(x / step, 9)) * step,
+    "down": lambda x, step: math.floor(round(x / step, 9)) * step,
+}
+KEYS = {
+    "×": "*",
+    "−": "-",
+    "^": "**",
+    "°": "",
+    "π": "pi",
+    "⌈": "ceil(",
+    "⌉": ")",
+    "⌊": "floor(",
+    "⌋": ")",
+    "round up": "up",
+    "round down": "down",
+}
+
+
+def calculated(text):
+    """A printed line keyed into a calculator that shares no code with the engine."""
+    text = re.sub(
+        "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda m: f"**({m[0].translate(str.maketrans('⁰¹²³⁴⁵⁶⁷⁸⁹⁻', '0123456789-'))})", text
+    )
+    for key, meaning in KEYS.items():
+        text = text.replace(key, meaning)
+    text = re.sub(r"\|([^|]+)\|", r"abs(\1)", re.sub(r"([√∛])([\d.]+|pi)", r"\1(\2)", text))
+    text = re.sub(r"(?<=[\w)]) (?=[\w(√∛])", "*", text)
+    return eval(text.replace("√", "sqrt").replace("∛", "cbrt"), {"__builtins__": {}}, CALCULATOR)
+
+
+@pytest.mark.parametrize("id", BANK.ids)
+def test_check_passes(id):
+    assert check_template(BANK[id], variants=5).faults == []
+
+
+@pytest.mark.parametrize("id", SHEETS)
+def test_each_line_of_working_can_be_repeated_on_a_calculator(id):
+    for seed in range(4):
+        for step in draw(BANK[id], seed).as_dict()["solution"]:
+            assert "\\" not in str(step)
+            if step["numbers"]:
+                stated = re.sub(r" [A-Za-zΩ%].*", "", step["result"].split(" = ")[0])
+                assert calculated(step["numbers"]) == pytest.approx(calculated(stated), rel=6e-4, abs=1e-9), (
+                    step
+                )
+
+
+@pytest.mark.parametrize("id", [id for id in BANK if "written" in BANK[id].forms])
+def test_a_model_answer_is_seen_to_make_its_points(id):
+    question = draw(BANK[id])
+    (part,) = grade(question, {"answer": question.parts[0].key}).parts
+    assert grade(question, {"answer": question.parts[0].key}, ticks=part.suggested).marks == question.marks
+
+
+def test_published_hand_working_earns_its_marks():
+    lost, total = [], 0
+    for case in HAND_WORKED:
+        question = draw(BANK[case["template"]], 0, "conventional", case["given"])
+        for part, marked in zip(question.parts, grade(question, case["printed"]).parts, strict=True):
+            if part.name not in case["printed"]:
+                continue
+            if marked.verdict == "right" and part.band:
+                assert case["printed"][part.name] == pytest.approx(part.key, rel=0.03)
+            if not case.get("slips"):
+                total += 1
+                lost += [(case["template"], part.name)] * (marked.marks < marked.out_of)
+    assert total > 400
+    assert len(lost) <= total / 100, lost
