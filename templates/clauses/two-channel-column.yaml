@@ -29,8 +29,8 @@ steps:
   - P_d: {is: 2*A*f_cd, unit: kN, what: design compressive strength of the column, clause: cl. 7.1.2}
 mistakes:
   - {instead: {slenderness_e: KL/r_min}, say: The slenderness was not increased for shear deformation.}
-  - {instead: {system: battened}, when: system is laced, say: The battened column's 10% was added; lacing takes 5%.}
-  - {instead: {system: laced}, when: system is battened, say: The laced column's 5% was added; battens take 10%.}
+  - {instead: {slenderness_e: 1.1*KL/r_min}, say: The battened column's 10% was added; lacing takes 5%.}
+  - {instead: {slenderness_e: 1.05*KL/r_min}, say: The laced column's 5% was added; battens take 10%.}
   - {instead: {C_y: -C_y}, say: $C_y$ was given the sign that belongs to the other arrangement.}
   - instead: {r_min: sqrt(I_zz/(2*A))}
     say: Only z-z was checked, but the channels are so close that y-y governs.

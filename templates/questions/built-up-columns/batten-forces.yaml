@@ -31,25 +31,24 @@ steps:
   - use: component-slenderness-limit
   - C_max: {is: component_limit*r_1, unit: mm, what: greatest spacing allowed for the battens, clause: cl. 7.7.3}
   - use: transverse-shear
-  - N: {is: 2, what: number of parallel planes of battens}
+  - N:
+      is: 2
+      what: number of parallel planes of battens
+      state: >-
+        With $N$ parallel planes of battens and a transverse shear $V_t$ of 2.5% of the load, a batten takes a
+        longitudinal shear $V_t C/(N S_b)$ and a moment $V_t C/(2 N)$ at each connection.
   - V_b:
       is: V_t*C/(N*S_b)
       unit: kN
       what: longitudinal shear in one batten
       why: The battened face acts as a rigid frame, with points of contraflexure midway along each member
       clause: cl. 7.7.2.1
-      state: >-
-        Under a transverse shear $V_t$ of 2.5% of the load, with $N$ parallel planes of battens, a batten takes a
-        longitudinal shear of $V_t C/(N S_b)$.
   - M:
       is: V_t*C/(2*N)
       unit: kN*m
       what: moment at each connection of a batten
       why: It is the batten's shear times half the distance between its connections
       clause: cl. 7.7.2.1
-      state: >-
-        The moment at a connection is $V_t C/(2 N)$, where $V_t$ is 2.5% of the load and $N$ counts the planes of
-        battens.
 ask: {C_max: 2, V_t: 1, V_b: 1, M: 1}
 short: [V_b, M, C_max]
 mistakes:

@@ -5,7 +5,7 @@ difficulty: hard
 clause: IS 800:2007 7.1.2, 7.6.1.5, 7.7.1.4, Table 3
 given:
   arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
-  system: {one_of: [laced, battened]}
+  system: {what: column, one_of: [laced, battened]}
   section: {row_of: channels, where: h >= 150 mm, take: [A, b_f, I_z, I_y, C_y]}
   S:
     unit: mm
@@ -18,7 +18,10 @@ given:
   f_y: {is: 250 MPa, what: yield stress}
   P: {unit: kN, what: factored axial load, from: 0.8*P_d, to: 1.2*P_d, step: 30}
   # A service load is offered only when it is a round figure, so that it gives back P exactly.
-  load: {one_of: [factored, service], where: "load is factored or round_down(P, 15 kN) == P"}
+  load:
+    what: load given
+    one_of: {factored: already factored, service: a service load}
+    where: load is factored or round_down(P, 15 kN) == P
   P_s: {unit: kN, what: service axial load, is: P/1.5}
 require: [45 <= slenderness_e <= 140, P >= 450 kN, P <= 2100 kN, abs(P/P_d - 1) > 0.02]
 balance: adequate

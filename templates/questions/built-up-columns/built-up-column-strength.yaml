@@ -5,7 +5,7 @@ difficulty: hard
 clause: IS 800:2007 7.1.2, 7.6.1.5, 7.7.1.4
 given:
   arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
-  system: {one_of: [laced, battened]}
+  system: {what: column, one_of: [laced, battened]}
   section: {row_of: channels, where: h >= 200 mm, take: [A, I_z, I_y, C_y, h, b_f, t_f, t_w]}
   S:
     unit: mm

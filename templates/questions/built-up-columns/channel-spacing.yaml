@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:2007 7.6.1.1, 7.7.1.1
 given:
   arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
-  section: {row_of: channels, where: h >= 100 mm, take: [A, I_z, I_y, C_y, h, b_f, t_f, t_w]}
+  section: {row_of: channels, where: h >= 150 mm, take: [A, I_z, I_y, C_y, h, b_f, t_f, t_w]}
 valid: [{needs: I_z > I_y, say: I_z is the major axis and must exceed I_y}]
 text: >
   A column is built up from two {{ section }} sections placed {{ arrangement }}, and is to be equally stiff

@@ -6,9 +6,12 @@ clause: IS 800:2007 7.6.6.1
 given:
   P: {unit: kN, what: factored axial load, from: 600, to: 3000, step: 75}
   # A service load is offered only when it is a round figure, so that it gives back P exactly.
-  load: {one_of: [factored, service], where: "load is factored or round_down(P, 15 kN) == P"}
+  load:
+    what: load given
+    one_of: {factored: already factored, service: a service load}
+    where: load is factored or round_down(P, 15 kN) == P
   P_s: {unit: kN, what: service axial load, is: P/1.5}
-  system: {one_of: [single, double]}
+  system: {what: lacing, one_of: [single, double]}
   theta: {unit: deg, what: inclination of the bars to the column's axis, one_of: [40, 45, 50, 55, 60, 65, 70]}
 text: >
   A built-up column carries a {% if load == "service" %}service axial load of {{ P_s }} from dead and imposed

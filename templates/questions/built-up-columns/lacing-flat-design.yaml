@@ -5,7 +5,7 @@ difficulty: hard
 clause: IS 800:2007 7.6.2 to 7.6.6
 given:
   channel: {row_of: channels, where: h >= 200 mm, take: {r_1: r_y, A_1: A, h: h, b_f: b_f, g: g}}
-  system: {one_of: [single, double]}
+  system: {what: lacing, one_of: [single, double]}
   connection: {one_of: [bolted, welded]}
   a: {unit: mm, what: distance between the lines of connection, from: 0.5*h + 2*g, to: 0.75*h + 2*g, step: 10}
   S: {unit: mm, what: clear gap between the channels, is: a - 2*g, allow: negative}
@@ -108,7 +108,7 @@ steps:
         Tension: T_d >= F
 ask: [F, a_1, component_slenderness, l_e, t_min, slenderness, f_cd, P_d, T_d, adequate]
 short: [slenderness, component_slenderness, t_min]
-design: {choose: [theta, b, t], check: adequate, least: b*t/cos(theta), marks: 8, ask: Design the lacing.}
+design: {choose: [theta, b, t], check: adequate, least: b*t/cos(theta), marks: 9, ask: Design the lacing.}
 mistakes:
   - instead: {slenderness: l_e*sqrt(12)/b}
     say: The radius of gyration was taken from the flat's width; it buckles across its thickness.

@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:2007 7.6.8, 7.7.2.3
 given:
   arrangement: {one_of: {back-to-back: back to back, toe-to-toe: toe to toe}}
-  position: {one_of: {end: an end batten (or tie plate), intermediate: an intermediate batten}}
+  position: {what: plate, one_of: {end: an end batten (or tie plate), intermediate: an intermediate batten}}
   connection: {one_of: [bolted, welded]}
   section: {row_of: channels, where: h >= 200 mm, take: [C_y, b_f, g, h, t_f, t_w]}
   S:

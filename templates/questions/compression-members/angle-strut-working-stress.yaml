@@ -9,7 +9,12 @@ given:
     where: l_2 >= 50 mm
     take: {A: A, I_x: I_1, I_y: I_2, I_12: I_12, l_1: l_1, l_2: l_2, t: t, C_1: C_1, C_2: C_2}
   I_xy: {unit: mm^4, what: product of area, is: -I_12, allow: negative}
-  ends: {one_of: [effective-length-given, two-or-more-rivets, one-rivet]}
+  ends:
+    what: strut
+    one_of:
+      effective-length-given: of known effective length
+      two-or-more-rivets: held by two rivets at each end
+      one-rivet: held by one rivet at each end
   L: {unit: m, what: length of the strut, from: 1.2, to: 4.5, step: 0.1}
 require: [60 <= slenderness <= 180]
 valid:

@@ -24,7 +24,7 @@ given:
   t_f:
     unit: mm
     what: flange thickness
-    one_of: [9, 10, 12, 14, 16, 18, 20, 25, 32, 36, 40, 45, 50, 56, 63]
+    one_of: [9, 10, 11, 12, 13, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63]
     where: (section is welded-i and t_f >= 16 mm) or (section is rolled-i and h/30 <= t_f <= h/18)
     when: section is rolled-i | welded-i
 balance: family
@@ -35,8 +35,8 @@ text: >
 steps:
   - family:
       what: kind of section
-      one_of: [rolled, other]
-      cases: {section is rolled-i: rolled, otherwise: other}
+      one_of: [rolled, welded, other]
+      cases: {section is rolled-i: rolled, section is welded-i: welded, otherwise: other}
   - use: rolled-i-buckling-class
   - buckling_class:
       what: buckling class

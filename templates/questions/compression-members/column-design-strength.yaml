@@ -11,7 +11,8 @@ given:
   L_y: {unit: m, what: length for buckling about y-y, is: L_z/bays}
   K_y: {what: effective length factor about y-y, one_of: [0.65, 0.8, 1], where: bays == 1 or K_y > 0.65}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
-require: [35 <= slenderness <= 180]
+# A near tie between the axes would turn on rounding.
+require: [35 <= slenderness <= 180, abs(f_cd_y/f_cd_z - 1) > 0.03]
 balance: axis
 text: >
   A column of {{ section }} has {{ A.named }}, {{ h.named }}, {{ b_f.named }}, {{ t_f.named }}, {{ r_z.named }}
@@ -67,7 +68,7 @@ steps:
   - use: compressive-stress
   - P_d: {is: A*f_cd, unit: kN, what: design compressive strength of the column, clause: cl. 7.1.2}
 ask: {axis: 1, buckling_class: 1, slenderness: 1, f_cc: 1, lam: 1, phi: 1, f_cd: 2, P_d: 2}
-short: P_d
+short: {find: P_d, tell: [axis, lam]}
 mistakes:
   - {instead: {class_y: class_z}, say: The major axis's buckling class was used for the minor axis.}
   - {instead: {axis: z-z}, say: Only the major axis was checked.}

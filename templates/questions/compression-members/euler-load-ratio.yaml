@@ -5,19 +5,21 @@ difficulty: medium
 clause: Euler's theory, for IS 800:2007 7.1.2.1
 given:
   ends_1:
+    what: column
     one_of:
       hinged-hinged: hinged at both ends
       fixed-fixed: fixed at both ends
       fixed-hinged: fixed at one end and hinged at the other
       fixed-free: fixed at one end and free at the other
   ends_2:
+    what: column
     one_of:
       hinged-hinged: hinged at both ends
       fixed-fixed: fixed at both ends
       fixed-hinged: fixed at one end and hinged at the other
       fixed-free: fixed at one end and free at the other
-  shape_1: {one_of: [circle, square]}
-  shape_2: {one_of: [circle, square, rectangle]}
+  shape_1: {what: section, one_of: {circle: a circle, square: a square}}
+  shape_2: {what: section, one_of: {circle: a circle, square: a square, rectangle: a rectangle}}
   D_1: {unit: mm, what: diameter or side of column 1, one_of: [40, 50, 60]}
   D_2: {unit: mm, what: diameter or side of column 2, one_of: [40, 50, 60]}
   B_2: {unit: mm, what: other side of column 2, one_of: [75, 80, 100], when: shape_2 is rectangle}

@@ -9,8 +9,8 @@ given:
     where: l_2 >= 50 mm and l_1 <= 150 mm and l_1 + l_2 <= 25*t and l_1 <= 15.7*t
     take: {b_1: l_1, b_2: l_2, t: t, A: A, r_vv: r_vv}
   L: {unit: m, what: length between the centres of the joints, from: 1.2, to: 3.6, step: 0.1}
-  bolts: {one_of: {one: a single bolt, two-or-more: two bolts}}
-  fixity: {one_of: [fixed, hinged]}
+  bolts: {what: end connection, one_of: {one: a single bolt, two-or-more: two bolts}}
+  fixity: {what: gusset, one_of: [fixed, hinged]}
   f_y: {is: 250 MPa, what: yield stress}
 require: [70 <= L/r_vv <= 180]
 text: |
@@ -20,14 +20,14 @@ text: |
   #}{{ f_y.named }}.
   Use the buckling-curve formula with the equivalent slenderness of IS 800:2007, as first published:
   $lam_e = sqrt(k_1 + k_2 lam_vv^2 + k_3 lam_phi^2)$, where $lam_vv = (L/r_vv)/c$, {#
-  #}$lam_phi = (b_1 + b_2)/(2 t c)$ and $c = eps sqrt(pi^2 E/250)$, with $E$ in MPa.
+  #}$lam_phi = (b_1 + b_2)/(2 t c)$ and $c = eps sqrt(pi^2 E/250)$, with $eps = sqrt(250/f_y)$ and stresses in MPa.
   | Bolts at each end | Gusset | $k_1$ | $k_2$ | $k_3$ |
   | Two or more | Fixed | 0.20 | 0.35 | 20 |
   | Two or more | Hinged | 0.70 | 0.60 | 5 |
   | One | Fixed | 0.75 | 0.35 | 20 |
   | One | Hinged | 1.25 | 0.50 | 60 |
 steps:
-  - eps: {is: sqrt(250 MPa / f_y), what: yield stress ratio}
+  - use: epsilon
   - c: {is: eps*sqrt(pi^2*E/(250 MPa)), what: slenderness at which the Euler stress reaches yield}
   - lam_vv: {is: (L/r_vv)/c, what: non-dimensional slenderness about v-v, clause: cl. 7.5.1.2}
   - lam_phi: {is: (b_1 + b_2)/(2*t*c), what: non-dimensional slenderness of the legs, clause: cl. 7.5.1.2}

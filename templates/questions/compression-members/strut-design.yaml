@@ -6,8 +6,11 @@ clause: IS 800:2007 7.1.2, 7.5.1.1, Table 3
 given:
   section: {row_of: angles, where: series is equal and l_1 >= 50 mm, take: {A: A, r_z: r_1, r_min: r_vv}}
   buckling_class:
-    {what: buckling class, one_of: {a: class a, b: class b, c: class c, d: class d}, where: buckling_class is c}
-  loads: {one_of: {dead-imposed: dead and imposed loads, wind-earthquake: a combination with wind}}
+    what: buckling class
+    one_of: {a: class a, b: class b, c: class c, d: class d}
+    where: buckling_class is c
+    implied: true
+  loads: {what: compression, one_of: {dead-imposed: from dead and imposed loads, wind-earthquake: from wind}}
   K: {what: effective length factor, one_of: [0.7, 0.85, 1]}
   L: {unit: m, what: length of the strut, from: 1.5, to: 4.5, step: 0.1}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
@@ -18,7 +21,7 @@ text: >
   A strut {{ L }} long carries a factored compression of {{ P }}, which arises
   {% if loads == "dead-imposed" %}from dead and imposed loads{% else %}only in combinations with wind{% endif %}.
   The effective length factor is {{ K }} about every axis, and {{ f_y.named }}.
-  {% if form == "design" %}It is to be a single angle.
+  {% if form == "design" %}It is to be one of the single angles below.
   {% elif buckling_class == "c" %}It is a single {{ section }}, with {{ A.named }} and {{ r_min.named }}{% if
   r_z > r_min %} ({{ r_z.named }}, about an axis parallel to a leg){% endif %}.
   {% else %}Its section has {{ A.named }} and {{ r_min.named }}, and is of buckling {{ buckling_class }}.{% endif %}
@@ -44,7 +47,7 @@ steps:
       all: {Strength: P_d >= P, Slenderness: slenderness <= limit}
 ask: {slenderness: 1, f_cd: 3, P_d: 1, adequate: 1}
 short: {find: P_d, tell: [lam]}
-design: {choose: [section], check: adequate, least: A, ask: Choose an angle for the strut.}
+design: {choose: [section], check: adequate, least: A, ask: Design the strut.}
 mistakes:
   - instead: {f_cd: 90 MPa}
     say: The stress of 90 MPa assumed for a first trial was never reworked for the actual section.
