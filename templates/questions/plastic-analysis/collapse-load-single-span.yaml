@@ -1,6 +1,7 @@
 format: 1
 title: Collapse load of a single span
 topic: plastic-analysis
+difficulty: medium
 clause: IS 800:2007 4.5
 given:
   support:
@@ -52,15 +53,19 @@ steps:
         point:
           by: support
           cases:
-            simple: {is: M_p*L/(a*b), why: One hinge forms, under the load}
-            cantilever: M_p/a
-            propped: {is: M_p*(L + b)/(a*b), why: Hinges form at A and under the load}
-            fixed: {is: 2*M_p*L/(a*b), why: Hinges form at both ends and under the load}
+            simple: {is: M_p*L/(a*b), why: As the load falls by 1, the hinge under it turns by $1/a + 1/b$}
+            cantilever: {is: M_p/a, why: As the load falls by 1, the hinge at A turns by $1/a$}
+            propped:
+              is: M_p*(L + b)/(a*b)
+              why: As the load falls by 1, the hinge at A turns by $1/a$ and that under the load by $1/a + 1/b$
+            fixed:
+              is: 2*M_p*L/(a*b)
+              why: As the load falls by 1, the end hinges turn by $1/a$ and $1/b$, and that under the load by their sum
         udl:
           by: support
           cases:
             simple: {is: 8*M_p/L, why: One hinge forms, at midspan}
-            cantilever: 2*M_p/L
+            cantilever: {is: 2*M_p/L, why: One hinge forms, at A, and the load's resultant acts at midspan}
             propped: {is: (6 + 4*sqrt(2))*M_p/L, why: Hinges form at A and in the span}
             fixed: {is: 16*M_p/L, why: Hinges form at both ends and at midspan}
   - x_W: {what: distance of the resultant load from A, unit: m, by: load, cases: {point: a, udl: L/2}}
@@ -91,6 +96,7 @@ mistakes:
   - instead: {R_B: W_u*if(load is udl, 3/8, a^2*(3*L - a)/(2*L^3))}
     when: support is propped
     say: The elastic prop reaction was used; it no longer holds once a hinge has formed.
+  - {instead: {W_u: W_u/2}, when: load is udl, say: The whole load was taken to fall as far as the beam's lowest point.}
 examples:
   - {given: {support: propped, load: point, L: 12, a: 8, M_p: 180}, expect: {x_hinge: 8, R_B: 45.0, W_u: 90.0}}
   - {given: {support: fixed, load: udl, L: 6, a: 0, M_p: 150}, expect: {x_hinge: 3.0, R_B: 200.0, W_u: 400.0}}
