@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from .commands import authoring, paper, practice, questions
+from .commands import authoring, corrections, grade, paper, practice, questions
 
 
 class _Steelprep(click.Group):
@@ -44,5 +44,9 @@ for command in (
     paper.paper,
     authoring.check,
     authoring.new,
+    grade.grade,
+    grade.marks,
+    grade.review,
+    corrections.correct,
 ):
     main.add_command(command)

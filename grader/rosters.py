@@ -62,7 +62,7 @@ def read_roster(path: str | PathLike[str]) -> list[Student]:
             students.append(student)
     if not students:
         raise SteelprepError(
-            f"{Path(path).name} lists no students. It needs a column headed roll, and may have one headed name."
+            f"{Path(path).name} lists no students. It needs a column headed roll, and may have a name."
         )
     return students
 

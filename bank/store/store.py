@@ -132,7 +132,8 @@ class Store:
 
     def log(self, paper: str) -> list[Entry]:
         rows = self._db.execute(
-            "SELECT number, at, who, why, kind, says, detail FROM corrections WHERE paper = ? ORDER BY number",
+            "SELECT number, at, who, why, kind, says, detail FROM corrections "
+            "WHERE paper = ? ORDER BY number",
             [paper],
         )
         return [

@@ -45,7 +45,7 @@ def workbook_tables(name: str, data: bytes) -> Iterator[Table]:
         if not isinstance(error, known) and type(error).__name__ != "PanicException":
             raise
         raise SteelprepError(
-            f"{name} is damaged, has a password, or is not a workbook. Open it and save it again as xlsx or CSV."
+            f"{name} is damaged, has a password, or is not a workbook. Save it again as xlsx or CSV."
         ) from None
 
 

@@ -1,0 +1,220 @@
+"""`correct`, and its kinds. Each shows whose marks would change, and asks before it applies."""
+
+import getpass
+from collections.abc import Callable
+from fractions import Fraction
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .grade import RESULTS, folder_argument
+from .options import bank_option, db_option, json_option, open_bank, print_json
+
+if TYPE_CHECKING:
+    from ..grader.classes import Correction, Gradebook
+
+_set_option = click.option(
+    "--set", "code", metavar="SET", help="The set in which the question has this number."
+)
+
+
+@click.group()
+def correct() -> None:
+    """Correct marks or keys. Each correction is previewed and logged, and can be undone."""
+
+
+def _correction(propose: Callable[..., "Correction"]) -> Callable[..., None]:
+    """Make a command of a function that proposes a correction to a gradebook."""
+
+    @click.option("--why", help="The reason, for the log.")
+    @click.option("--by", "who", help="Your name, for the log. By default, your login name.")
+    @click.option("--yes", is_flag=True, help="Apply it without asking.")
+    @db_option
+    @wraps(propose)
+    def command(
+        folder: Path, db: Path | None, yes: bool, who: str | None, why: str | None, **rest: Any
+    ) -> None:
+        from ..bank.store import Store
+        from ..generator.papers import load_paper
+        from ..grader.classes import Gradebook, write_marks
+        from .reviewing import print_preview
+
+        if yes and not why:
+            raise click.ClickException("Give the reason with --why, for the log.")
+        with Store.open(db) as store:
+            book = Gradebook(store, load_paper(folder))
+            if not store.rolls(book.paper.id):
+                raise click.ClickException(
+                    "Nothing is graded for that paper. Run 'steelprep grade', or check --db."
+                )
+            print_preview(preview := book.preview(propose(book, **rest)))
+            if not preview.is_new:
+                click.echo("There is nothing new to apply.")
+                return
+            if not yes:
+                click.confirm("Apply it?", abort=True)
+            number = book.apply(preview, who or _login(), why or click.prompt("Why"))
+            click.echo(f"Logged as correction {number}.")
+            if (folder / RESULTS / "marks.csv").exists():
+                click.echo(f"Wrote {' and '.join(map(str, write_marks(book.graded(), folder / RESULTS)))}")
+            else:
+                click.echo("Run 'steelprep marks' to write the rank list again.")
+
+    return command
+
+
+def _login() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError, ImportError):
+        raise click.ClickException("Give your name with --by, for the log.") from None
+
+
+# A negative number is an argument here, not an option.
+_SIGNED = {"ignore_unknown_options": True}
+
+
+@correct.command(context_settings=_SIGNED)
+@folder_argument
+@click.argument("roll")
+@click.argument("question")
+@click.argument("marks")
+@_correction
+def override(book: "Gradebook", roll: str, question: str, marks: str) -> "Correction":
+    """Set one student's MARKS, such as 1.5 or 2/3, for a QUESTION of their own set."""
+    from ..grader import corrections
+
+    try:
+        given = Fraction(marks if len(marks) <= 10 and "e" not in marks.lower() else "")
+    except (ValueError, ZeroDivisionError):
+        raise click.ClickException(
+            f"Give the marks as a number, such as 1.5 or 2/3, not {marks!r}."
+        ) from None
+    return corrections.override(book, roll, question, given)
+
+
+@correct.command(context_settings=_SIGNED)
+@folder_argument
+@click.argument("roll")
+@click.argument("question")
+@click.argument("text")
+@_correction
+def read(book: "Gradebook", roll: str, question: str, text: str) -> "Correction":
+    """Say what an unreadable or doubtful answer is; - for blank. QUESTION is Q3, or Q5.T_dg for a part."""
+    from ..grader import corrections
+
+    return corrections.read_as(book, roll, question, text)
+
+
+@correct.command()
+@folder_argument
+@click.argument("roll")
+@click.argument("question")
+@click.argument("points", nargs=-1, type=int)
+@_correction
+def tick(book: "Gradebook", roll: str, question: str, points: tuple[int, ...]) -> "Correction":
+    """Mark a written answer by the POINTS that it makes, as 'review' numbers them."""
+    from ..grader import corrections
+
+    return corrections.tick(book, roll, question, points)
+
+
+@correct.command("all")
+@folder_argument
+@click.argument("question")
+@_set_option
+@_correction
+def to_all(book: "Gradebook", question: str, code: str | None) -> "Correction":
+    """Give everyone full marks for a question, in every set."""
+    from ..grader import corrections
+
+    return corrections.marks_to_all(book, question, code)
+
+
+@correct.command()
+@folder_argument
+@click.argument("question")
+@_set_option
+@_correction
+def drop(book: "Gradebook", question: str, code: str | None) -> "Correction":
+    """Take a question out of every set's totals and maximum."""
+    from ..grader import corrections
+
+    return corrections.drop(book, question, code)
+
+
+@correct.command(context_settings=_SIGNED)
+@folder_argument
+@click.argument("question")
+@click.argument("answer")
+@_set_option
+@click.option("--only", is_flag=True, help="Leave the other sets as they are.")
+@_correction
+def accept(book: "Gradebook", question: str, answer: str, code: str | None, only: bool) -> "Correction":
+    """Count another ANSWER as right: an option such as c, or a range such as "45 to 47"."""
+    from ..grader import corrections
+
+    return corrections.accept(book, question, answer, code, only=only)
+
+
+@correct.command()
+@folder_argument
+@click.argument("ids", nargs=-1, metavar="[ID]...")
+@bank_option
+@_correction
+def regrade(book: "Gradebook", ids: tuple[str, ...], folders: tuple[Path, ...]) -> "Correction":
+    """Rework the keys from fixed templates, on the numbers that each student saw."""
+    from ..grader import corrections
+
+    return corrections.regrade(book, open_bank(folders), ids)
+
+
+@correct.command()
+@folder_argument
+@click.argument("roll")
+@_correction
+def withdraw(book: "Gradebook", roll: str) -> "Correction":
+    """Leave an absentee, or a mistyped roll, out of the class."""
+    from ..grader import corrections
+
+    return corrections.withdraw(book, roll)
+
+
+@correct.command()
+@folder_argument
+@click.argument("number", type=int)
+@_correction
+def undo(book: "Gradebook", number: int) -> "Correction":
+    """Undo the correction with this NUMBER in the log."""
+    from ..grader import corrections
+
+    return corrections.undo(book, number)
+
+
+@correct.command()
+@folder_argument
+@db_option
+@json_option
+def log(folder: Path, db: Path | None, as_json: bool) -> None:
+    """List the corrections: who made each, when and why."""
+    from ..bank.store import Store
+    from ..generator.papers import load_paper
+    from ..grader.classes.rulings import undone
+    from .terminal import say
+
+    with Store.open(db) as store:
+        entries = store.log(load_paper(folder).id)
+    cancelled = undone(entries)
+    if as_json:
+        names = ("number", "at", "who", "why", "kind", "says")
+        print_json(
+            [{n: getattr(each, n) for n in names} | {"undone": each.number in cancelled} for each in entries]
+        )
+        return
+    for each in entries:
+        say(f"{each.number}. {each.says}{' (undone)' * (each.number in cancelled)}", 0, 3, bold=True)
+        say(f"{each.who}, {each.at}: {each.why}", 3)
+    if not entries:
+        say("There are no corrections.")

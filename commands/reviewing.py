@@ -1,0 +1,61 @@
+"""The review queue and the preview of a correction, as they are printed in a terminal."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from pathlib import Path
+
+import click
+
+from ..bank.model import Verbal
+from ..bank.numbers import trimmed
+from ..generator.notation import plain
+from ..grader.classes import Preview, Review
+from ..grader.classes.responses import count_of
+from .terminal import say
+
+
+def print_queue(queue: Sequence[Review], crops: Mapping[str, Path]) -> None:
+    """Each question as it was sat, then the answers to it."""
+    by_question: dict[tuple[str, str], list[Review]] = {}
+    for review in queue:
+        by_question.setdefault((review.set, review.column), []).append(review)
+    for (code, column), reviews in by_question.items():
+        question, part = reviews[0].question, reviews[0].part
+        say(f"Set {code}, {column}", bold=True)
+        say(question.text)
+        for option in part.options:
+            say(f"({option.label}) {plain(option.markup)}", 2, 4)
+        if part.kind == "written" and isinstance(question.template, Verbal):
+            for n, point in enumerate(question.template.points, 1):
+                say(f"Point {n}: {plain(point.say)}", 2, 4)
+        else:
+            say(f"Key: {plain(part.answer)}", 2)
+        for review in reviews:
+            say(f"Roll {review.roll}: {review.text!r}", 2, 4, "yellow")
+            say(
+                review.reason
+                + f" Suggested: {' '.join(map(str, review.suggested))}" * bool(review.suggested),
+                4,
+            )
+            if review.crop:
+                click.echo(f"    Picture: {crops[review.crop]}")
+        click.echo()
+    say(f"{count_of(len(queue), 'answer')} to review." + " See 'steelprep correct --help'." * bool(queue))
+
+
+def _marks(marks: Fraction | None) -> str:
+    return "not ranked" if marks is None else trimmed(float(marks), 2)
+
+
+def print_preview(preview: Preview) -> None:
+    before, after, changes = preview.before, preview.after, preview.changes
+    say(preview.correction.says, bold=True)
+    for note in preview.correction.notes:
+        say(note, 2, 2)
+    for change in changes:
+        say(f"  {change.roll:12}  {_marks(change.before):>7} -> {_marks(change.after):7}  {change.name[:40]}")
+    say(f"This changes the marks of {count_of(len(changes), 'student')}.")
+    if before.out_of != after.out_of:
+        say(f"The paper is then out of {_marks(after.out_of)}, not {_marks(before.out_of)}.")
+    if before.pending != after.pending:
+        say(f"It leaves {count_of(after.pending, 'answer')} to review.")

@@ -1,0 +1,68 @@
+"""A graded class, as every screen, report and export reads it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from ...generator.papers import Paper
+from ...generator.question import Question, as_number
+from ..results import Result
+from .responses import count_of
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Marked:
+    """An answer to one question. Students of one set who typed the same share one of these."""
+
+    number: int  # in the student's own set
+    slot: int  # the same question in every set
+    question: Question = field(repr=False)  # as it was sat, with its key as it now stands
+    texts: tuple[str, ...]  # the raw text of each part
+    result: Result  # each part's verdict
+    marks: Fraction  # what it adds to the total, after corrections and the rules on choice
+    attempted: bool
+    pending: bool  # a person has yet to look at it
+    correction: str = ""  # "override", "all" or "drop", where the marks are not the result's
+    counted: bool = True  # false if dropped, or beyond the number of questions allowed
+
+
+@dataclass(frozen=True, slots=True)
+class GradedStudent:
+    roll: str
+    name: str
+    set: str
+    questions: tuple[Marked, ...] = field(repr=False)
+    total: Fraction
+    pending: int
+    rank: int = 0  # equal totals share a rank, and the next is skipped: 1, 2, 2, 4
+    percentile: float = 0  # the percentage of the class with this total or less
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            **{"roll": self.roll, "name": self.name, "set": self.set, "total": as_number(self.total)},
+            **{"rank": self.rank, "percentile": self.percentile, "pending": self.pending},
+            "marks": {f"Q{each.number}": as_number(each.marks) for each in self.questions},
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class GradedClass:
+    paper: Paper = field(repr=False)
+    students: tuple[GradedStudent, ...] = field(repr=False)  # by rank, then by roll
+    out_of: Fraction  # less than the paper's if a question is dropped
+
+    @cached_property
+    def by_roll(self) -> Mapping[str, GradedStudent]:
+        return {student.roll: student for student in self.students}
+
+    @property
+    def pending(self) -> int:
+        return sum(student.pending for student in self.students)
+
+    @property
+    def warning(self) -> str:
+        """What must be said beside these marks, if anything."""
+        waiting = f"Marks and ranks are provisional: {count_of(self.pending, 'answer')} still to review."
+        return waiting if self.pending else ""

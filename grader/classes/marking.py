@@ -1,0 +1,108 @@
+"""Marking one question of one set, for every student who sat it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from ...bank import restore_template
+from ...bank.model import Verbal
+from ...generator.papers import Item, Paper
+from ...generator.question import Question
+from ..grading import grade
+from ..results import PartResult, Result, Scheme
+from .graded import Marked
+from .responses import columns_of
+from .rulings import Personal, Rule
+
+FOR_REVIEW = ("unreadable", "review")
+
+
+def question_under(item: Item, rule: Rule) -> Question:
+    """The question as it was issued, or as it was last regraded."""
+    if rule.record is None or rule.sources is None:
+        return item.question
+    return Question.from_dict(rule.record, restore_template(item.template_id, rule.sources))
+
+
+class Marker:
+    """Most of a class types one of a few answers, so each distinct answer is graded once."""
+
+    def __init__(self, paper: Paper, item: Item, rule: Rule) -> None:
+        self.item, self.rule, self.question = item, rule, question_under(item, rule)
+        self.columns = tuple(columns_of(item).values())
+        self._names = [part.name for part in self.question.parts]
+        accept = {name: [answer for part, answer in rule.accept if part == name] for name in self._names}
+        self._scheme = Scheme(paper.negative, paper.partial_msq, accept)
+        self._seen: dict[str | tuple[str, ...], Marked] = {}
+
+    def mark(self, answers: Mapping[str, str]) -> Marked:
+        """An answer with no doubt about it, and no decision of a person's."""
+        columns = self.columns
+        key = answers.get(columns[0], "") if len(columns) == 1 else tuple(answers.get(c, "") for c in columns)
+        if (found := self._seen.get(key)) is None:
+            texts = (key,) if isinstance(key, str) else key
+            found = self._seen[key] = self._marked(
+                texts, self._graded(dict(zip(self._names, texts, strict=True)))
+            )
+        return found
+
+    def mark_with(
+        self, answers: Mapping[str, str], doubts: Mapping[str, tuple[str, str]], personal: Personal
+    ) -> Marked:
+        texts = tuple(answers.get(column, "") for column in self.columns)
+        meant, doubted = {}, {}
+        for name, column, text in zip(self._names, self.columns, texts, strict=True):
+            seen, reading = personal.readings.get(name, (None, ""))
+            if seen == text:
+                meant[name] = reading
+            elif column in doubts:
+                doubted[name] = doubts[column][0]
+            else:
+                meant[name] = text
+        ticks = self._ticks(texts[0], personal)
+        parts = (
+            PartResult.of(part, "review", feedback=doubted[part.name])
+            if part.name in doubted and ticks is None
+            else each
+            for part, each in zip(self.question.parts, self._graded(meant, ticks).parts, strict=True)
+        )
+        return self._marked(texts, Result(tuple(parts)), personal.marks)
+
+    def _ticks(self, text: str, personal: Personal) -> tuple[int, ...] | None:
+        template = self.question.template
+        if (
+            personal.ticks
+            and isinstance(template, Verbal)
+            and personal.ticks[:2] == (text, len(template.points))
+        ):
+            return personal.ticks[2]
+        return None
+
+    def _graded(self, texts: Mapping[str, str], ticks: tuple[int, ...] | None = None) -> Result:
+        try:
+            return grade(self.question, texts, self._scheme, ticks=ticks)
+        except (ArithmeticError, LookupError, ValueError, RecursionError) as error:
+            # One answer that defeats the grader must not stop the class, nor pass as wrong.
+            failure = f"The grader failed on this answer ({type(error).__name__}). Mark it by hand."
+            return Result(
+                tuple(PartResult.of(part, "review", feedback=failure) for part in self.question.parts)
+            )
+
+    def _marked(self, texts: tuple[str, ...], result: Result, override: Fraction | None = None) -> Marked:
+        if self.rule.dropped:
+            marks, correction = Fraction(), "drop"
+        elif override is not None:
+            marks, correction = override, "override"
+        elif self.rule.given:
+            marks, correction = self.question.marks, "all"
+        else:
+            marks, correction = result.parts[0].marks if len(texts) == 1 else result.marks, ""
+        attempted = any(part.verdict != "blank" for part in result.parts)
+        pending = not correction and any(part.verdict in FOR_REVIEW for part in result.parts)
+        place = (self.item.number, self.item.slot, self.question)
+        return Marked(*place, texts, result, marks, attempted, pending, correction, not self.rule.dropped)
+
+
+def left_out(marked: Marked) -> Marked:
+    """An answer beyond the number that the paper allows."""
+    return replace(marked, marks=Fraction(), counted=False)

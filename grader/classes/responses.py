@@ -1,0 +1,63 @@
+"""What is handed in, from a table, a scan or a screen, and what can be wrong with it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ...generator.papers import Item
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """Why a person must look at an answer. Until one has, it neither earns nor costs marks."""
+
+    reason: str
+    png: bytes | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Response:
+    """One student's raw text by column: `Q3`, or `Q5.T_dg` for a part, numbered as in their own set.
+
+    A blank answer is "". A column that is left out keeps whatever was handed in for it before.
+    """
+
+    roll: str
+    answers: Mapping[str, str]
+    name: str = ""
+    set: str = ""  # not needed if the roll tells it, or there is only one
+    doubts: Mapping[str, Doubt] = field(default_factory=dict)
+    file: str = ""
+    place: str = ""  # within the file, such as "row 5" or "page 2"
+
+    @property
+    def source(self) -> str:
+        return ", ".join(filter(None, [self.file, self.place]))
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An `error` was not graded, a `review` waits for a person, and a `notice` was graded as it says."""
+
+    kind: Literal["error", "review", "notice"]
+    where: str
+    message: str
+    roll: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.where}: {self.message}" if self.where else self.message
+
+
+def columns_of(item: Item) -> dict[str, str]:
+    """A question's columns on the response sheet, by the name of the part."""
+    names = [part["name"] for part in item.record["parts"]]
+    return {name: f"Q{item.number}.{name}" if len(names) > 1 else f"Q{item.number}" for name in names}
+
+
+def some(names: Sequence[str], most: int = 8) -> str:
+    """A list short enough for a message."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
+def count_of(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -1,0 +1,48 @@
+"""The answers that wait for a person: unreadable, doubtful and written ones."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ...bank.store import Store
+from ...generator.question import Part, Question
+from .graded import GradedClass, GradedStudent
+from .marking import FOR_REVIEW
+
+
+@dataclass(frozen=True)
+class Review:
+    roll: str
+    name: str
+    set: str
+    column: str
+    question: Question = field(repr=False)  # as it was sat
+    part: Part = field(repr=False)
+    text: str
+    reason: str
+    suggested: tuple[int, ...]  # the points that a written answer seems to make
+    crop: str = ""  # for Store.crop
+
+    def as_dict(self) -> dict[str, Any]:
+        names = ("roll", "name", "set", "column", "text", "reason", "suggested")
+        return {name: getattr(self, name) for name in names} | {"question": self.question.text}
+
+
+def reviews_of(student: GradedStudent) -> Iterator[Review]:
+    for marked in (each for each in student.questions if each.pending) if student.pending else ():
+        question = marked.question
+        for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True):
+            if result.verdict in FOR_REVIEW:
+                column = f"Q{marked.number}" + f".{part.name}" * (len(question.parts) > 1)
+                whose = (student.roll, student.name, student.set)
+                yield Review(*whose, column, question, part, text, result.feedback, result.suggested)
+
+
+def review_queue(store: Store, graded: GradedClass) -> list[Review]:
+    """In order of roll."""
+    queue = []
+    waiting = (student for student in graded.students if student.pending)
+    for student in sorted(waiting, key=lambda each: (len(each.roll), each.roll)):
+        doubts = store.history(graded.paper.id, student.roll)[-1].doubts
+        queue += [replace(each, crop=doubts.get(each.column, ("", ""))[1]) for each in reviews_of(student)]
+    return queue

@@ -1,0 +1,142 @@
+"""Accepting a further answer, and finding its counterpart in sets with other numbers and other options."""
+
+import re
+
+from ...bank.errors import SteelprepError
+from ...bank.model import Sheet
+from ...bank.numbers import in_full, round_figures
+from ...generator.bands import Band, inside
+from ...generator.notation import plain
+from ...generator.question import Option, Part, Question
+from ...generator.solve import rework
+from ..answers import read_answer, wrong_unit
+from ..classes import Correction, Gradebook
+from ..classes.marking import question_under
+from ..typed import UnreadableError
+from ..words import read_options
+from .finding import find_item, find_part, find_set, in_every_set, named
+
+Accepted = str | Band
+
+
+def accept(
+    book: Gradebook, column: str, answer: str, set: str | None = None, *, only: bool = False
+) -> Correction:
+    """Count as right an option (`c`, `a,d`), a word, or a range (`45 to 47`), beside the key.
+
+    Unless it is for this set `only`, it reaches each other set that has a counterpart.
+    """
+    sat, rulings = find_set(book.paper, set), book.rulings()
+    item = find_item(sat, column, whole=False)
+    question = question_under(item, rulings.rule(sat.code, item.slot))
+    part = find_part(question, column)
+    accepted = _read(question, part, answer)
+    sets, notes = {sat.code: (part.name, accepted)}, []
+    for other, twin in in_every_set(book.paper, item.slot):
+        if other is sat or only:
+            continue
+        found = _counterpart(
+            question, part, accepted, question_under(twin, rulings.rule(other.code, twin.slot))
+        )
+        if found:
+            sets[other.code] = (found[0].name, found[1])
+            notes.append(f"{named(other, twin)}: accept {_shown(*found)}.")
+        else:
+            notes.append(f"{named(other, twin)} has no answer that corresponds, and is left as it is.")
+    within = f"{part.name} in " * (len(question.parts) > 1)
+    says = f"Accept {_shown(part, accepted)} for {within}{named(sat, item)}"
+    return Correction("accept", says, {"slot": item.slot, "sets": sets}, tuple(notes))
+
+
+def _shown(part: Part, accepted: Accepted) -> str:
+    if not isinstance(accepted, str):
+        return f"{in_full(accepted[0])} to {in_full(accepted[1])} {part.unit}".strip()
+    chosen = [
+        f"({each.label}) {plain(each.markup)}" for each in part.options if each.label in accepted.split(",")
+    ]
+    return " with ".join(chosen) or accepted
+
+
+def _read(question: Question, part: Part, text: str) -> Accepted:
+    sheet = question.template
+    try:
+        if part.options:
+            return ",".join(sorted(read_options(text, part.options, part.kind == "choices")))
+        if not isinstance(sheet, Sheet) or part.kind not in ("number", "word", "verdict"):
+            raise SteelprepError(
+                "This kind of question has no single key to add to. Use override or regrade."
+            )
+        step = sheet.steps[part.name]
+        if part.kind != "number":
+            return str(read_answer(step, text).value).casefold()
+        ends = [read_answer(step, end.strip()).value for end in re.split(r"\bto\b|\.\.", text, maxsplit=1)]
+        numbers = [float(end) for end in ends if end is not None]
+        if len(numbers) < len(ends):
+            raise UnreadableError(wrong_unit(step))
+        return min(numbers), max(numbers)
+    except UnreadableError as error:
+        example = " A range is written as '45 to 47'." * (part.kind == "number")
+        raise SteelprepError(f"{text[:40]!r} cannot be accepted. {error}{example}") from None
+
+
+def _counterpart(
+    question: Question, part: Part, accepted: Accepted, other: Question
+) -> tuple[Part, Accepted] | None:
+    # The items of a matching question are shuffled, so there a part is known by its words.
+    same = [
+        p for p in other.parts if (p.prompt == part.prompt if other.form == "match" else p.name == part.name)
+    ]
+    if not same:
+        return None
+    twin = same[0]
+    found: Accepted | None = None
+    alike = other.form == "match" or (other.markup, other.values) == (question.markup, question.values)
+    if not isinstance(accepted, str):
+        found = accepted if alike else _range(question, part, accepted, other, twin)
+    elif part.options:
+        found = _options(part, accepted, twin, alike, calculated=isinstance(question.template, Sheet))
+    elif alike:
+        found = accepted
+    return (twin, found) if found else None
+
+
+def _options(part: Part, accepted: str, twin: Part, alike: bool, *, calculated: bool) -> str | None:
+    """The option with the same words or, where the numbers differ, the one from the same mistake."""
+
+    def corresponds(one: Option, other: Option) -> bool:
+        if alike:
+            return one.markup == other.markup
+        return calculated and one.mistake is not None and one.mistake == other.mistake
+
+    labels, several = set(accepted.split(",")), part.kind == "choices"
+    # Of several options, those in dispute are the ones on which the key and this answer disagree.
+    disputed = labels ^ set(str(part.key).split(",")) if several else labels
+    ours = [option for option in part.options if option.label in disputed]
+    theirs = {other.label for other in twin.options if any(corresponds(one, other) for one in ours)}
+    if several and theirs:
+        return ",".join(sorted(theirs ^ set(str(twin.key).split(","))))
+    return theirs.pop() if len(theirs) == 1 else None
+
+
+def _range(question: Question, part: Part, band: Band, other: Question, twin: Part) -> Band | None:
+    """In the same proportion to the key or, if it lies apart from the key, to the mistake that it covers."""
+    sheet = question.template
+    assert isinstance(sheet, Sheet) and part.band
+    pairs: list[tuple[float, float]] = []
+    if band[0] <= part.band[1] and part.band[0] <= band[1]:
+        # One bolt more than four is not a quarter more than twelve.
+        pairs += [(float(part.key), float(twin.key))] * (part.band[0] != part.band[1])
+    elif other.template.sources == sheet.sources:
+        for mistake in sheet.mistakes:
+            here, there = (
+                rework(sheet, each.values, {name: each.values[name] for name in each.told}, mistake).get(
+                    part.name
+                )
+                for each in (question, other)
+            )
+            if here is not None and there is not None and inside(float(here), band):
+                pairs.append((float(here), float(there)))
+    if len(set(pairs)) != 1 or not all(pairs[0]):
+        return None
+    low, high = sorted(round_figures(end * pairs[0][1] / pairs[0][0], 6) for end in band)
+    return low, high

@@ -1,0 +1,74 @@
+"""Regrading a paper against templates that have been fixed since it was issued."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from ...bank.errors import SteelprepError, suggest
+from ...bank.model import Sheet, Template, Verbal
+from ...generator.notation import plain
+from ...generator.question import Question
+from ..classes import Correction, Gradebook
+from ..classes.marking import question_under
+from .finding import named
+from .rekeying import NoKeyError, rekeyed_sheet
+from .rekeying_words import rekeyed_verbal
+
+
+def regrade(book: Gradebook, bank: Mapping[str, Template], ids: Collection[str] = ()) -> Correction:
+    """Rework the keys of the templates in `ids`, or of all that have changed, on the inputs as printed."""
+    paper, rulings = book.paper, book.rulings()
+    for id in ids:
+        if id not in paper.sources:
+            raise SteelprepError(f"This paper has no question called {id}. {suggest(id, paper.sources)}")
+    templates, notes = {}, []
+    for id in ids or paper.sources:
+        try:
+            templates[id] = bank[id]
+        except SteelprepError as fault:
+            if ids:
+                raise
+            notes.append(f"{id} is left as it is. {fault}")
+    questions: list[tuple[str, int, dict[str, Any]]] = []
+    for sat, item in ((each, one) for each in paper.sets for one in each.questions):
+        rule, template = rulings.rule(sat.code, item.slot), templates.get(item.template_id)
+        if template is None or template.sources == (rule.sources or item.sources):
+            continue
+        try:
+            new = _rekeyed(item.question, template)
+        except (NoKeyError, SteelprepError) as reason:
+            remedy = "Its key is left as it is: give marks to all, or drop it."
+            notes.append(f"{named(sat, item)} ({template.id}): {str(reason).rstrip('.')}. {remedy}")
+            continue
+        questions.append((sat.code, item.slot, _record(new)))
+        if changes := _changes(question_under(item, rule), new):
+            notes.append(f"{named(sat, item)} ({template.id}): {changes}.")
+    sources = {record["template"]: templates[record["template"]].sources for _, _, record in questions}
+    says = f"Regrade {', '.join(sources)}" if sources else "No template can be regraded to a newer version"
+    return Correction("regrade", says, {"questions": questions, "sources": sources}, tuple(notes))
+
+
+def _rekeyed(question: Question, template: Template) -> Question:
+    if isinstance(template, Sheet) and isinstance(question.template, Sheet):
+        return rekeyed_sheet(question, question.template, template)
+    if isinstance(template, Verbal) and isinstance(question.template, Verbal):
+        return rekeyed_verbal(question, question.template, template)
+    raise NoKeyError("the template is now another kind of question")
+
+
+def _record(question: Question) -> dict[str, Any]:
+    """What Question.from_dict reads. The figure and the solution are derived, so they are not stored."""
+    return {
+        **{"template": question.template.id, "seed": question.seed, "form": question.form},
+        **{"markup": question.markup, "values": dict(question.values)},
+        **{"told": list(question.told), "symbols": list(question.symbols)},
+        "parts": [part.as_dict() for part in question.parts],
+    }
+
+
+def _changes(old: Question, new: Question) -> str:
+    return "; ".join(
+        f"{before.name if len(old.parts) > 1 else 'the key'} goes "
+        f"from {plain(before.answer)} to {plain(after.answer)}"
+        for before, after in zip(old.parts, new.parts, strict=True)
+        if before.answer != after.answer and before.kind != "written"
+    )

@@ -1,0 +1,164 @@
+"""A calculation as it was printed, with its key reworked by a newer template."""
+
+import re
+from dataclasses import replace
+
+from ...bank.formula import NO_VALUE, Formula
+from ...bank.model import Column, Input, Row, Sheet, Step
+from ...bank.numbers import close, round_to
+from ...bank.tables import Value, Values
+from ...generator.bands import Replays, inside, key_text
+from ...generator.designs import search
+from ...generator.notation import plain, source
+from ...generator.options import mistaken
+from ...generator.question import Option, Part, Question
+from ...generator.shown import amount, value_markup
+from ...generator.solve import impossibility, set_step
+from ...generator.statement import statement
+from ...generator.variants import RefusedError, choices
+from ..grading import grade
+
+
+class NoKeyError(Exception):
+    """The newer template gives no key to the question as it was printed. The message says why."""
+
+
+def with_key(part: Part, options: tuple[Option, ...], right: list[str]) -> Part:
+    """A part with options, given the labels of those that are now right."""
+    if not right:
+        raise NoKeyError("none of the printed options is right")
+    if len(right) > 1 and part.kind == "choice":
+        raise NoKeyError(f"the printed options {' and '.join(right)} are both right (or accept the second)")
+    options = tuple(replace(each, mistake=None) if each.label in right else each for each in options)
+    return replace(
+        part, key=",".join(right), answer=", ".join(f"({each})" for each in right), options=options
+    )
+
+
+def rekeyed_sheet(question: Question, old: Sheet, new: Sheet) -> Question:
+    names = [part.name for part in question.parts]
+    for name in (*names, *question.told, *question.symbols):
+        if name not in new.quantities:
+            raise NoKeyError(f"the template no longer has {name}")
+    values = _reworked(question, old, new)
+    if question.form == "design":
+        return _design(question, new, values)
+    if problem := impossibility(new, values, names):
+        raise NoKeyError(f"the printed data have no answer: {problem}")
+    reworked = replace(question, template=new, values=values)
+    if question.symbols:
+        return _symbolic(reworked)
+    replays = Replays.of(new, values, question.told)
+    return replace(reworked, parts=tuple(_part(reworked, old, new, part, replays) for part in question.parts))
+
+
+def _converted(value: Value, was: Input | Step, now: Input | Step) -> Value:
+    if was.numeric != now.numeric or was.unit.dimension != now.unit.dimension:
+        raise NoKeyError(f"{now.name} is now another kind of quantity")
+    return float(value) * was.unit.factor_to(now.unit) if now.numeric else value
+
+
+def _reworked(question: Question, old: Sheet, new: Sheet) -> Values:
+    """What the student was told stays. What they were expected to know comes from the newer template."""
+    values: Values = {}
+    for each in new.order:
+        name = each.name
+        known = name in question.values and (name in old.inputs or name in question.told)
+        seen = _converted(question.values[name], old.quantities[name], each) if known else None
+        if isinstance(each, Step) and not (known and _was_printed(question, old, name)):
+            set_step(each, each.rule, values)
+            continue
+        fixed = _fixed(each, values) if isinstance(each, Input) else None
+        value = seen if fixed is None or (known and _was_printed(question, old, name)) else fixed
+        if value is None:
+            raise NoKeyError(f"the template now draws {name}, which the students were not given")
+        values[name] = value
+    return values
+
+
+def _was_printed(question: Question, old: Sheet, name: str) -> bool:
+    """An implied input was printed only if the statement's own text shows it."""
+    given = old.inputs.get(name)
+    if given is None or not given.implied or not given.numeric:
+        return True
+    names = (
+        [old.design.check] if question.form == "design" and old.design else [p.name for p in question.parts]
+    )
+    other = {**question.values, name: 2 * float(question.values[name]) + 1}
+    one, two = (
+        statement(old, each, question.form, names, question.told) for each in (question.values, other)
+    )
+    return one != two
+
+
+def _fixed(given: Input, values: Values) -> Value | None:
+    """The input's value, if it is not drawn at random."""
+    try:
+        if isinstance(given.source, Column | Row):
+            return None
+        found = choices(given, values) if isinstance(given.source, Formula | tuple) else ()
+    except NO_VALUE:
+        return None
+    return found[0] if len(found) == 1 else None
+
+
+def _part(question: Question, old: Sheet, new: Sheet, part: Part, replays: Replays) -> Part:
+    step, key = new.steps.get(part.name), question.values[part.name]
+    if step is None or step.numeric != old.steps[part.name].numeric:
+        raise NoKeyError(f"{part.name} is now another kind of quantity")
+    if step.unit.name != old.steps[part.name].unit.name:
+        raise NoKeyError(f"{part.name} was asked for in {part.unit or 'no unit'}, and its unit has changed")
+    band = replays.band(part.name) if step.numeric else None
+    if not part.options:
+        answer = amount(key_text(float(key), band), step.unit.name) if band else step.phrase(key)
+        return replace(part, key=key, answer=answer, band=band)
+    slips = list(mistaken(new, question.values, part.name, question.told))
+    options = tuple(
+        replace(option, mistake=next((say for value, say in slips if _prints_as(value, option)), None))
+        for option in part.options
+    )
+    right = [
+        option
+        for option in options
+        if (inside(float(option.value or 0), band) if band else option.value == key)
+    ]
+    right = right or [option for option in options if _prints_as(key, option)]
+    if band:  # a wide band can reach two options, of which a student would choose the nearer
+        right = sorted(right, key=lambda option: abs(float(option.value or 0) - float(key)))[:1]
+    return replace(with_key(part, options, [option.label for option in right]), band=band)
+
+
+def _prints_as(value: Value, option: Option) -> bool:
+    if isinstance(value, str | bool) or not isinstance(option.value, float | int):
+        return value == option.value
+    decimals = re.search(r"\.(\d+)", plain(option.markup))
+    rounded = round_to(value, len(decimals[1]) if decimals else 0)
+    return close(rounded, option.value) and abs(value - option.value) <= 0.02 * abs(value)
+
+
+def _symbolic(question: Question) -> Question:
+    symbols, (part,) = question.in_symbols, question.parts
+    assert symbols
+    key = source(symbols.node(part.name))
+    typed = replace(question, parts=(replace(part, kind="formula", key=key, answer=f"${key}$", options=()),))
+    if not part.options:
+        return typed
+    results = [grade(typed, {part.name: option.value}).parts[0] for option in part.options]
+    right = [
+        option.label for option, each in zip(part.options, results, strict=True) if each.verdict == "right"
+    ]
+    return replace(question, parts=(with_key(part, part.options, right),))
+
+
+def _design(question: Question, new: Sheet, values: Values) -> Question:
+    if not new.design or not {part.name for part in question.parts} <= set(new.design.choose):
+        raise NoKeyError("the template no longer asks for the same sizes")
+    try:
+        best, _ = search(new, values, {})
+    except RefusedError as refusal:
+        raise NoKeyError(str(refusal)) from None
+    parts = tuple(
+        replace(part, key=best[part.name], answer=value_markup(new.inputs[part.name], best[part.name]))
+        for part in question.parts
+    )
+    return replace(question, template=new, values=best, parts=parts)

@@ -1,0 +1,100 @@
+"""The corrections that need no key: to one student's answer, or to a whole question."""
+
+from collections.abc import Collection
+from fractions import Fraction
+
+from ...bank.errors import SteelprepError
+from ...bank.model import Verbal
+from ...bank.store import Script
+from ...generator.papers import Item
+from ...generator.question import as_number
+from ..classes import Correction, Gradebook, columns_of
+from ..classes.marking import question_under
+from ..classes.responses import some
+from ..classes.rulings import undone
+from .finding import find_item, find_part, find_set, in_every_set, named
+
+
+def _answer(book: Gradebook, roll: str, column: str, *, whole: bool = True) -> tuple[Script, Item]:
+    script = book.script(roll)
+    return script, find_item(find_set(book.paper, script.set), column, whole=whole)
+
+
+def override(book: Gradebook, roll: str, question: str, marks: Fraction) -> Correction:
+    """Set a student's marks for a question, numbered as in their own set. No regrade alters them."""
+    script, item = _answer(book, roll, question)
+    least = -item.marks * book.paper.negative.get(item.question.form, Fraction())
+    if not least <= marks <= item.marks:
+        raise SteelprepError(
+            f"Q{item.number} can have from {least} to {item.marks} marks, not {as_number(marks)}."
+        )
+    detail = {"roll": script.roll, "slot": item.slot, "marks": str(marks)}
+    return Correction("override", f"Give roll {script.roll} {as_number(marks):g} for Q{item.number}", detail)
+
+
+def read_as(book: Gradebook, roll: str, column: str, text: str) -> Correction:
+    """Say what an unreadable or doubtful answer is. It is then graded like any other."""
+    script, item = _answer(book, roll, column, whole=False)
+    part = find_part(item.question, column)
+    column = columns_of(item)[part.name]
+    seen = script.answers.get(column, "")
+    detail = {"roll": script.roll, "slot": item.slot, "part": part.name, "seen": seen, "text": text}
+    return Correction("read", f"Read {column} of roll {script.roll}, {seen[:40]!r}, as {text[:40]!r}", detail)
+
+
+def tick(book: Gradebook, roll: str, question: str, points: Collection[int]) -> Correction:
+    """Mark a written answer by the points, counted from 1, that it makes."""
+    script, item = _answer(book, roll, question)
+    sat = question_under(item, book.rulings().rule(script.set, item.slot))
+    if sat.form != "written" or not isinstance(sat.template, Verbal):
+        raise SteelprepError(
+            f"Q{item.number} of roll {script.roll} is not a written answer, so it has no points."
+        )
+    count, found = len(sat.template.points), sorted(set(points))
+    if not all(1 <= point <= count for point in found):
+        raise SteelprepError(f"The points of Q{item.number} are numbered 1 to {count}.")
+    seen = script.answers.get(f"Q{item.number}", "")
+    detail = {"roll": script.roll, "slot": item.slot, "seen": seen, "of": count, "points": found}
+    says = f"Tick points {', '.join(map(str, found))}" if found else "Tick no points"
+    return Correction("tick", f"{says} in Q{item.number} of roll {script.roll}", detail)
+
+
+def withdraw(book: Gradebook, roll: str) -> Correction:
+    """Leave an absentee, or a mistyped roll, out of the class. The script stays in the store."""
+    roll = book.script(roll).roll
+    return Correction("withdraw", f"Withdraw roll {roll}", {"roll": roll})
+
+
+def marks_to_all(book: Gradebook, question: str, set: str | None = None) -> Correction:
+    """Full marks in every set, attempted or not."""
+    return _whole(book, "all", "Give everyone full marks for", question, set)
+
+
+def drop(book: Gradebook, question: str, set: str | None = None) -> Correction:
+    """Take a question out of every total, and out of the maximum."""
+    return _whole(book, "drop", "Drop", question, set)
+
+
+def _whole(book: Gradebook, kind: str, verb: str, question: str, code: str | None) -> Correction:
+    sat = find_set(book.paper, code)
+    item = find_item(sat, question)
+    others = [named(*each) for each in in_every_set(book.paper, item.slot) if each[0] is not sat]
+    notes = [f"It is also {some(others)}."] if others else []
+    personal = book.rulings().personal
+    kept = [roll for roll, own in personal.items() if item.slot in own and own[item.slot].marks is not None]
+    if kept and kind == "all":
+        notes.append(
+            f"The override for roll {some(kept)} still stands. Undo it to give full marks there too."
+        )
+    return Correction(
+        kind, f"{verb} {named(sat, item)} ({item.template_id})", {"slot": item.slot}, tuple(notes)
+    )
+
+
+def undo(book: Gradebook, number: int) -> Correction:
+    log = book.log()
+    if not 1 <= number <= len(log):
+        raise SteelprepError(f"There is no correction {number}. 'steelprep correct log' lists them.")
+    if number in undone(log):
+        raise SteelprepError(f"Correction {number} is already undone.")
+    return Correction("undo", f"Undo {number}: {log[number - 1].says}", {"number": number})

@@ -1,0 +1,160 @@
+"""Response sheets: one row a student, or one row an answer."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from sys import intern
+
+from ...bank.errors import SteelprepError
+from ...generator.papers import Paper
+from ..classes.responses import Doubt, Problem, Response, some
+from ..rosters import roll_key
+from .cells import Row, Spoilt, Table, cell_name
+from .columns import Columns, is_of_forms, names_question
+from .headings import columns_for, find_header, last_filled, squashed
+from .tables import read_tables
+
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_DATE = re.compile(
+    rf"(?:\d{{1,2}}[-/ ]{_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/ ]\d{{1,4}}|\d{{1,4}}([-/.])\d\d?\1\d{{1,4}})"
+    r"(?:[ T][\d:]+)?",
+    re.IGNORECASE,
+)
+_FRACTION_OF_ONE = re.compile(r"0\.\d+")
+
+
+def read_sheet(path: Path, paper: Paper) -> Iterator[Response | Problem]:
+    """Every row of a file, as a response or as a problem."""
+    columns, found, skipped = Columns(paper), False, []
+    for table in read_tables(path):
+        if header := find_header(table, _is_header):
+            found, sheet = True, _Sheet(table, header, columns)
+            yield from sheet.by_answer() if _is_by_answer(header[1]) else sheet.by_student()
+        else:
+            skipped.append(table.name)
+    if not found:
+        raise SteelprepError(
+            f"{path.name} has no header row with a roll column and questions. Head the columns "
+            "roll, name, set, Q1, Q2 and so on; or roll, set, question, answer."
+        )
+    for name in skipped:
+        yield Problem("notice", name, "This worksheet has no roll and question columns, so it is not read.")
+
+
+def _is_by_answer(cells: list[str]) -> bool:
+    return bool(columns_for("question", cells) and columns_for("answer", cells))
+
+
+def _is_header(cells: list[str]) -> bool:
+    return bool(columns_for("roll", cells)) and (any(map(names_question, cells)) or _is_by_answer(cells))
+
+
+class _Sheet:
+    def __init__(self, table: Table, header: Row, columns: Columns) -> None:
+        self.table, self.columns = table, columns
+        self.top, self.header = header
+        self.about = {meaning: columns_for(meaning, self.header) for meaning in ("roll", "name", "set")}
+        self.width = 1 + max(n for n, heading in enumerate(self.header) if heading)
+
+    def by_student(self) -> Iterator[Response | Problem]:
+        places = {n: column for n, each in enumerate(self.header) if (column := self.columns.named(each))}
+        yield from self._unread(places)
+        for row in self._rows():
+            if isinstance(row, Problem):
+                yield row
+                continue
+            number, cells = row
+            yield self._response(row, ((column, cells[n], number, n) for n, column in places.items()))
+
+    def by_answer(self) -> Iterator[Response | Problem]:
+        question, part, answer = (columns_for(each, self.header) for each in ("question", "part", "answer"))
+        yield from self._unread([*question, *part, answer[0]])
+        students: dict[tuple[str, str], tuple[Row, list[tuple[str, str, int, int]]]] = {}
+        asked: dict[str, str] = {}
+        for row in self._rows():
+            if isinstance(row, Problem):
+                yield row
+                continue
+            number, cells = row
+            roll, code = (last_filled(cells, self.about[each]) for each in ("roll", "set"))
+            heading = ".".join(filter(None, [last_filled(cells, question), last_filled(cells, part)]))
+            if column := asked.get(heading) or self.columns.named(heading):
+                asked[heading] = column
+                whose = (roll_key(roll) or f"row {number}", squashed(code))
+                students.setdefault(whose, (row, []))[1].append((column, cells[answer[0]], number, answer[0]))
+            else:
+                message = (
+                    f"{heading[:40]!r} is not a question, so it is not graded. {self.columns.advice(heading)}"
+                )
+                yield Problem("error", f"{self.table.name}, row {number}", message, roll)
+        blanks = dict.fromkeys(asked.values(), "")
+        for first, answers in students.values():
+            response = self._response(first, answers)
+            yield replace(response, answers=blanks | dict(response.answers), place=f"from {response.place}")
+
+    def _rows(self) -> Iterator[Row | Problem]:
+        for number, cells in self.table.rows:
+            where = f"{self.table.name}, row {number}"
+            roll = last_filled(cells, self.about["roll"])
+            if cells == self.header:
+                yield Problem("notice", where, "This repeats the header, and is passed over.")
+            elif any(cells[self.width :]) and not self.table.from_workbook:
+                message = (
+                    "Not graded: it has more cells than the header. Put quotes round any cell with a comma."
+                )
+                yield Problem("error", where, message, roll)
+            else:
+                if len(cells) < self.width:
+                    message = f"It has {len(cells)} of the {self.width} cells. The last are taken as blank."
+                    yield Problem("notice", where, message, roll)
+                elif unheaded := [
+                    n for n, each in enumerate(self.header) if not each and cells[n : n + 1] > [""]
+                ]:
+                    message = (
+                        f"{some([cell_name(number, n) for n in unheaded])} has no heading, and is not read."
+                    )
+                    yield Problem("notice", where, message, roll)
+                yield number, cells + [""] * (self.width - len(cells))
+
+    def _unread(self, read: Iterable[int]) -> Iterator[Problem]:
+        used, others = {*read, *(n for each in self.about.values() for n in each)}, []
+        for n, heading in enumerate(self.header):
+            if n not in used and names_question(heading):
+                message = f"The column {heading[:40]!r} is not graded. {self.columns.advice(heading)}"
+                yield Problem("error", f"{self.table.name}, cell {cell_name(self.top, n)}", message)
+            elif n not in used and heading and not is_of_forms(heading):
+                others.append(repr(heading[:30]))
+        if others:
+            yield Problem("notice", self.table.name, f"These columns are not read: {some(others)}.")
+
+    def _response(self, row: Row, cells: Iterable[tuple[str, str, int, int]]) -> Response:
+        """`cells` has each answer's column and text, and its row and place in the table."""
+        answers: dict[str, str] = {}
+        doubts: dict[str, Doubt] = {}
+        for column, text, number, n in cells:
+            if earlier := answers.get(column):
+                if text and text != earlier:
+                    doubts[column] = Doubt(
+                        f"Cell {cell_name(number, n)} gives a second answer, {text[:40]!r}."
+                    )
+                continue
+            if reason := self._suspicion(column, text):
+                doubts[column] = Doubt(f"Cell {cell_name(number, n)} {reason}")
+            answers[column] = intern(str(text))
+        roll, name, code = (last_filled(row[1], self.about[each]) for each in ("roll", "name", "set"))
+        return Response(roll, answers, name, code, doubts, self.table.name, f"row {row[0]}")
+
+    def _suspicion(self, column: str, text: str) -> str:
+        if isinstance(text, Spoilt) or (len(text) > 4 and _DATE.fullmatch(text)):
+            what = "an error" if text.startswith("#") else "a date or time"
+            return f"has been turned into {what} by a spreadsheet. Find what the student wrote."
+        if (
+            self.table.from_workbook
+            and column in self.columns.in_percent
+            and _FRACTION_OF_ONE.fullmatch(text)
+        ):
+            return (
+                f"may be {float(text) * 100:.10g}%, which a spreadsheet keeps as {text}. Say which was meant."
+            )
+        return ""
