@@ -126,7 +126,7 @@ def expand(
     for n, item in enumerate(spec.steps):
         at = place / "steps" / n
         if "use" in item:
-            _use(at.validate(UseSpec, item), found, library, at, depth)
+            _use(at.validate(UseSpec, item), found, library, at, words, depth)
             continue
         if len(item) != 1:
             raise at.error("a step is one name, with its fields indented under it, or a 'use'.")
@@ -178,12 +178,19 @@ def _only(names: Collection[str], known: Collection[str], problem: str, place: P
             raise (place / name).error(f"{name} {problem}. {suggest(name, known)}")
 
 
-def _use(use: UseSpec, found: Expansion, library: Library, place: Place, depth: int) -> None:
+def _use(
+    use: UseSpec,
+    found: Expansion,
+    library: Library,
+    place: Place,
+    words: Mapping[str, Collection[str]],
+    depth: int,
+) -> None:
     if depth == MAX_CLAUSE_DEPTH or next(library.uses) > MAX_STEPS:
         raise place.error("clauses are nested too deep, or used too often. Does one use itself?")
     with (place / "use").blamed():
         data, origin = library.file("clauses", use.use).fields
-    clause = expand(origin.validate(ClauseSpec, data), library, origin, {}, depth + 1)
+    clause = expand(origin.validate(ClauseSpec, data), library, origin, words, depth + 1)
     reads = {name for node in clause.nodes() for name in names_in(node)}
     _only([*use.with_, *use.fix], sorted(reads), f"is not used by {use.use}", place)
     _only([*use.as_, *use.what], clause.steps, f"is not a step of {use.use}", place)

@@ -169,13 +169,14 @@ _Piece = tuple[str, int, bool]
 class _Walk:
     def __init__(self, notation: Notation, leaves: Mapping[str, Node]) -> None:
         self.out, self.leaves = notation, leaves
+        self.in_figures = isinstance(next(iter(leaves.values()), None), Number)
 
     def held(self, piece: _Piece, least: int) -> str:
         return piece[0] if piece[1] >= least else self.out.brackets(piece[0])
 
     def piece(self, node: Node) -> _Piece:
         if isinstance(node, Binary):
-            return self.binary(node.op, self.piece(node.left), self.piece(node.right), node.right)
+            return self.binary(node.op, self.piece(node.left), self.piece(node.right))
         if isinstance(node, Name):
             leaf = self.leaves.get(node.name)
             if leaf is None or isinstance(leaf, Name):
@@ -204,18 +205,10 @@ class _Walk:
             )
         return text, hold, True
 
-    def binary(self, op: str, left: _Piece, right: _Piece, after: Node) -> _Piece:
+    def binary(self, op: str, left: _Piece, right: _Piece) -> _Piece:
         out = self.out
         if op == "*":
-            divided = left[1] == FRACTION and not out.stacks
-            first = self.held(left, ATOM if divided else NEGATIVE)
-            second = self.held(right, ATOM if right[1] == FRACTION and not out.stacks else PRODUCT)
-            # Figures side by side would read as one number, or as a mixed fraction.
-            signed = right[2] or (
-                left[2] and (right[1] == FRACTION or (isinstance(after, Call) and self.numeric))
-            )
-            text = out.operation(first, "×", second) if signed else out.beside(first, second)
-            return text, min(PRODUCT, left[1]) if left[1] >= NEGATIVE else PRODUCT, left[2]
+            return self.product(left, right)
         if op == "/":
             if out.stacks:
                 return out.fraction(left[0], right[0]), FRACTION, left[2]
@@ -233,9 +226,19 @@ class _Walk:
             return out.operation(self.held(left, SUM), _SIGNS.get(op, op), second), SUM, left[2]
         return out.operation(left[0], op, right[0]), RELATION, left[2]
 
-    @property
-    def numeric(self) -> bool:
-        return isinstance(next(iter(self.leaves.values()), None), Number)
+    def product(self, left: _Piece, right: _Piece) -> _Piece:
+        out = self.out
+        # Figures side by side would read as one number, or as a mixed fraction.
+        signed = self.in_figures or (right[2] and right[1] >= PRODUCT) or (left[2] and right[1] == FRACTION)
+        stroked = [piece[1] == FRACTION and not out.stacks for piece in (left, right)]
+        first = self.held(left, ATOM if stroked[0] else NEGATIVE)
+        second = self.held(right, ATOM if stroked[1] and not signed else PRODUCT)
+        text = out.operation(first, "×", second) if signed else out.beside(first, second)
+        return (
+            text,
+            NEGATIVE if left[1] == NEGATIVE else FRACTION if stroked[1] and signed else PRODUCT,
+            left[2],
+        )
 
     def call(self, node: Call) -> _Piece:
         out, arguments = self.out, [self.piece(each) for each in node.arguments]

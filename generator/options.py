@@ -89,9 +89,8 @@ def number_options(
     ]
     finest = next((n for n in range(places_for(key, FIGURES), 12) if inside(round_to(key, n), band)), 12)
     # A key of exactly 240 among options like 263.4 would stand out, so fillers are as round as the key.
-    natural = _places_used(
-        key, min(places_for(key, 2), 0) if key.is_integer() else places_for(key, 2), finest
-    )
+    coarsest = places_for(key, 2)
+    natural = _places_used(key, min(coarsest, 0) if step.count or abs(key) >= 5 else coarsest, finest)
     places = max(natural, 0, *(_places_used(wrong, 0, places_for(wrong, 3)) for wrong, _ in slips))
     places = 0 if step.count else finest if abs(key) >= 1e6 else places
     named = {
@@ -118,7 +117,7 @@ def _places_used(value: float, least: int, most: int) -> int:
 
 
 def _fillers(step: Step, key: float, size: float, grain: float, stream: Stream) -> Iterator[float]:
-    """Believable values either side. Each steps on from the last, so the key is not the centre of a cluster."""
+    """Values either side. Each steps on from the last, so that the key is not the centre of a cluster."""
     low, high = step.within or (-math.inf, 100 if step.unit.name == "%" and key <= 100 else math.inf)
     smaller = larger = abs(key)
     for _ in range(20):

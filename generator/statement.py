@@ -110,7 +110,7 @@ def wanted(quantity: Quantity) -> str:
     """What is asked for, as the object of a sentence: the net area $A_n$."""
     what = quantity.what
     if what.startswith("whether") or not (quantity.numeric or what):
-        return what or quantity.name.replace("_", " ")
+        return what or f"the {quantity.name.replace('_', ' ')}"
     lettered = quantity.numeric and len(quantity.name.split("_")[0]) <= 5
     return f"the {what}{f', {symbol_of(quantity)}' if lettered else ''}" if what else symbol_of(quantity)
 

@@ -1,6 +1,6 @@
 """The worked solution, derived from the steps. It is built once and typeset by any Notation."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -252,9 +252,9 @@ class _Writer:
                     if isinstance(fact, Is)
                     else fact
                 )
-                found[about] = self.fact(test, fact)
-        pieces = [piece for fact in found.values() if fact for piece in (", ", *fact)]
-        return ("Here ", *pieces[1:]) if pieces else ()
+                if not isinstance(fact, Compare) or fact.ops != ("!=",):
+                    found[about] = self.fact(test, fact)
+        return _sentence_of(found.values(), "Here ")
 
     def fact(self, formula: Formula, node: Node) -> Inline:
         if isinstance(node, Compare):
@@ -265,13 +265,8 @@ class _Writer:
         if not isinstance(subject, Name):
             return ()
         quantity = self.sheet.quantities[subject.name]
-        label = (
-            quantity.what
-            if quantity.what and not isinstance(quantity.kind, Verdict)
-            else subject.name.replace("_", " ")
-        )
-        link = ": " if isinstance(quantity.kind, Verdict) else " is "
-        return inline(f"{'the ' * (link != ': ')}{label}{link}{quantity.phrase(self.values[subject.name])}")
+        label = sentence(quantity.what or subject.name.replace("_", " "))
+        return inline(f"{label}: {quantity.phrase(self.values[subject.name])}")
 
     def comparisons(self, formula: Formula) -> Iterator[Inline]:
         """What a word or a verdict rests on."""
@@ -295,5 +290,13 @@ class _Writer:
             yield self.all_facts(formula, node)
 
     def all_facts(self, formula: Formula, node: Node) -> Inline:
-        found = (self.fact(formula, fact) for fact in facts(formula, node, self.values))
-        return tuple(piece for fact in found if fact for piece in (", ", *fact))[1:]
+        return _sentence_of(self.fact(formula, fact) for fact in facts(formula, node, self.values))
+
+
+def _sentence_of(facts: Iterable[Inline], lead: str = "") -> Inline:
+    """Facts in a row. One in words starts a sentence; `lead` starts one that opens with a comparison."""
+    pieces: list[str | Node] = []
+    for fact in filter(None, facts):
+        worded = isinstance(fact[0], str)
+        pieces += [(". " if worded else "; ") if pieces else "" if worded else lead, *fact]
+    return tuple(filter(None, pieces))

@@ -24,7 +24,7 @@ class Answer:
 
 @lru_cache(maxsize=4096)
 def _nouns(quantity: Quantity) -> frozenset[str]:
-    words = tokens(plain(quantity.what)) if quantity.count else []
+    words = ["item", *tokens(plain(quantity.what))] if quantity.count else []
     return frozenset(word.removesuffix("s") for word in words if len(word) > 3)
 
 

@@ -125,6 +125,6 @@ def _question_faults(question: Question) -> Iterator[str]:
     result = grade(question, model_answers(question))
     for part, marked in zip(question.parts, result.parts, strict=True):
         if marked.verdict != ("review" if part.kind == "written" else "right"):
-            yield f"the key of {part.name}, {plain(part.answer)}, is marked {marked.verdict}. {marked.feedback}"
+            yield f"{part.name}'s key, {plain(part.answer)}, is marked {marked.verdict}. {marked.feedback}"
         if len({plain(option.markup) for option in part.options}) < len(part.options):
             yield f"two options of {part.name} print alike."

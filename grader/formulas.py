@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ..bank.dimensions import Scope
+from ..bank.dimensions import Kind, Scope
 from ..bank.errors import FormulaError, SteelprepError
 from ..bank.formula import NO_VALUE, formula
 from ..bank.library import Library
@@ -12,7 +12,7 @@ from ..bank.parser import parse
 from ..bank.source import Place
 from ..bank.syntax import Node
 from ..bank.tables import Values
-from ..bank.units import NONE
+from ..bank.units import NONE, Unit
 from ..generator.bands import NARROWEST
 from ..generator.notation import split_name
 from .typed import UnreadableError, bare, refuse_hedge, regular
@@ -108,6 +108,14 @@ def values_at(node: Node, points: Sequence[Values]) -> list[float]:
             return math.nan
 
     return list(map(at, points))
+
+
+def dimension(node: Node, units: Mapping[str, Unit]) -> Kind | None:
+    """What a formula measures, or None if it adds unlike things."""
+    try:
+        return Scope(units, Library({}).table).kind(node)
+    except FormulaError:
+        return None
 
 
 def agree(theirs: Sequence[float], ours: Sequence[float]) -> bool:

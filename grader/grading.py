@@ -6,12 +6,14 @@ from fractions import Fraction
 
 from ..bank.errors import SteelprepError, suggest
 from ..bank.model import Sheet, Verbal
+from ..bank.parser import parse
 from ..bank.tables import Values
+from ..bank.units import coherent
 from ..generator.notation import PLAIN, plain
 from ..generator.question import Part, Question
 from ..generator.solve import rework
 from .designs import mark_design
-from .formulas import agree, read_formulas, values_at
+from .formulas import agree, dimension, read_formulas, values_at
 from .results import PartResult, Result, Scheme
 from .steps import first_step, mark_steps
 from .typed import UnreadableError, is_blank
@@ -96,7 +98,19 @@ def _mark_formula(question: Question, part: Part, text: str) -> PartResult:
     points: list[Values] = [
         {name: symbols.size(name, sample) for name in symbols.names} for sample in samples
     ]
-    readings = [(PLAIN.formula(node), values_at(node, points)) for node in read_formulas(text, symbols.names)]
+    nodes = read_formulas(text, symbols.names)
+    readings = [(PLAIN.formula(node), values_at(node, points)) for node in nodes]
+    units = {name: sheet.inputs[name].unit for name in symbols.names}
+    # A key that holds a constant with a unit has no dimension of its own to insist on.
+    if (wanted := dimension(parse(str(part.key)), units)) and wanted == coherent(
+        sheet.steps[part.name].unit.dimension
+    ):
+        alike = [each for each, node in zip(readings, nodes, strict=True) if dimension(node, units) == wanted]
+        if not alike:
+            return PartResult.of(
+                part, "wrong", readings[0][0], feedback="Its dimensions are not those of the answer."
+            )
+        readings = alike
     key = [symbols.size(part.name, sample) for sample in samples]
     for read_as, theirs in readings:
         if agree(theirs, key):

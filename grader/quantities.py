@@ -18,7 +18,7 @@ _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
     (?: 10\ ?(?:\^|\*\*)\ ?[({]?(?P<alone>[-+]?\d+)[)}]?
       | (?:(?P<whole>\d+)\ )?(?P<top>\d+(?:\.\d+)?)\ ?/\ ?(?P<bottom>\d+(?:\.\d+)?)
-      | (?P<digits>[.,·]?\d+(?:[.,'·]\d+|\ \d{3}(?!\d))*\.?)
+      | (?P<digits>[.,·]?\d+(?:[.,']\d+|·(?!10\^)\d+|\ \d{3}(?!\d))*\.?)
         (?: \ ?[eE](?P<e>[-+]?\d+) | \ ?[xX*·]\ ?10\ ?(?:\^|\*\*)\ ?[({]?(?P<ten>[-+]?\d+)[)}]? )?
     )""",
     re.VERBOSE | re.ASCII,
@@ -138,7 +138,7 @@ def read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
     spelt = re.sub(r"(?i)\b(sq|cu)(?=[cm]?m\b)", r"\1 ", spelt)
     factors: list[tuple[Unit, int]] = []
     side, power, at = 1, 1, 0
-    for match in re.finditer(r"([^\W\d_]+|[%°])(?:\^[({]?(-?\d)[)}]?|(\d))?|/|[-\s.*·()\[\]]", spelt):
+    for match in re.finditer(r"([^\W\d_]+|[%°])(?: ?\^ ?[({]?(-?\d)[)}]?|(-?\d))?|/|[-\s.*·()\[\]]", spelt):
         if match.start() != at:
             break
         at, word = match.end(), (match[1] or match[0]).casefold()
@@ -148,11 +148,7 @@ def read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
             power = _POWERS[word]
         elif word in ("squared", "cubed") and factors:
             factors[-1] = (factors[-1][0], factors[-1][1] * (2 if word == "squared" else 3))
-        elif (
-            match[1]
-            and word not in _ASIDES
-            and (word in _FOLDED or not {word, word.removesuffix("s")} & nouns)
-        ):
+        elif match[1] and word not in _ASIDES and (word in _FOLDED or not _is_counted(word, nouns)):
             *lead, last = _units_in(match[1], text)
             factors += [(each, side) for each in lead] + [
                 (last, side * power * int(match[2] or match[3] or 1))
@@ -166,6 +162,11 @@ def read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
     ):
         raise UnreadableError(_RETYPE)
     return _product(factors) if factors else None
+
+
+def _is_counted(word: str, nouns: frozenset[str]) -> bool:
+    """A count may be followed by its own noun, or by any plural."""
+    return word in nouns or (bool(nouns) and len(word) > 4 and word.endswith("s"))
 
 
 def _units_in(word: str, whole: str) -> list[Unit]:

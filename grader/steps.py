@@ -42,6 +42,7 @@ class _Script:
         self.question, self.sheet, self.scheme = question, sheet, scheme
         self.told: Values = {name: question.values[name] for name in question.told}
         self.theirs: Values = dict(self.told)  # what they have written so far
+        self.sound: Values = dict(self.told)  # what of that is right
         self.absurd: set[str] = set()  # answers from which nothing may be carried
         self.made: list[Mistake] = []  # slips in a step that is not asked, already paid for
 
@@ -56,7 +57,7 @@ class _Script:
         if answer.value is None:
             return PartResult.of(part, "wrong", answer.read_as, feedback=wrong_unit(step))
         if self.is_right(part, answer.value):
-            self.theirs[part.name] = answer.value
+            self.theirs[part.name] = self.sound[part.name] = answer.value
             return PartResult.of(part, "right", answer.read_as)
         if self.follows(part, answer.value):
             self.theirs[part.name] = answer.value
@@ -123,23 +124,14 @@ class _Script:
     def candidates(self, part: Part, value: Value) -> Iterator[tuple[float, Mistake]]:
         """The mistakes that give this answer, from their own earlier values or from the right ones."""
         right = self.question.values
-        for held in (self.theirs, self.told) if self.theirs != self.told else (self.told,):
-            sound = rework(self.sheet, right, held).get(part.name)
+        # A step that they got right is held either way, since the mistake cannot have been made there.
+        for held in (self.theirs, self.sound) if self.theirs != self.sound else (self.sound,):
+            unmistaken = rework(self.sheet, right, held).get(part.name)
             for mistake in self.sheet.mistakes:
-                # A step that they got right cannot be where the mistake was made.
-                cleared = mistake.instead.keys() <= self.theirs.keys() and all(
-                    self.was_right(name) for name in mistake.instead
-                )
-                if cleared or self.sheet.upstream[part.name].isdisjoint(mistake.instead):
-                    continue
-                values = rework(self.sheet, right, held, mistake)
-                if values.get(part.name) != sound and self.fits(part, value, values):
-                    yield (abs(float(values[part.name]) - float(value)) if part.band else 0, mistake)
-
-    def was_right(self, name: str) -> bool:
-        return any(
-            part.name == name and self.is_right(part, self.theirs[name]) for part in self.question.parts
-        )
+                if not self.sheet.upstream[part.name].isdisjoint(mistake.instead):
+                    values = rework(self.sheet, right, held, mistake)
+                    if values.get(part.name) != unmistaken and self.fits(part, value, values):
+                        yield (abs(float(values[part.name]) - float(value)) if part.band else 0, mistake)
 
     def diagnosis(self, part: Part, answer: Answer) -> dict[str, Any]:
         assert answer.value is not None

@@ -49,7 +49,7 @@ def alike(typed: str, word: str) -> bool:
     """The same word but for its ending or a slip of the fingers. Elastic is not plastic."""
     if stem(typed) == stem(word):
         return True
-    long = min(len(typed), len(word)) >= 5 and typed[:2] == word[:2] and typed.isalpha()
+    long = min(len(typed), len(word)) >= 5 and typed[0] == word[0] and typed.isalpha()
     return long and SequenceMatcher(None, typed, word).ratio() >= 0.82
 
 
@@ -60,7 +60,7 @@ def read_word(text: str, names: Mapping[str, Collection[str]]) -> str:
     spellings = [(word, tokens(name)) for word, ways in names.items() for name in (word, *ways) if name]
     typed = tokens(text.rpartition("=")[2])
     for word, spelt in spellings:
-        if "".join(typed) == "".join(spelt):
+        if "".join(typed) == "".join(spelt) and "?" not in text:
             return word
     refuse_hedge(re.sub(r"(?i)\bto\b", "", text))
     typed = [each for each in typed if each not in _FILLER]
