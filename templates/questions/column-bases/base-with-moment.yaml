@@ -82,3 +82,8 @@ mistakes:
     say: The section modulus of the plate was taken about the wrong axis.
   - {instead: {f_max: f_max/2}, when: e > L_p/6, say: The mean pressure of the triangle was taken for its peak.}
   - {instead: {M_c: f_max*c^2/2*1 mm}, say: The greatest pressure was taken to act under the whole overhang.}
+examples:
+  - given: {P: 900, M: 45, h: 300, b_f: 250, t_f: 10.6, L_p: 600, B_p: 400, f_ck: 20, f_y: 250}
+    expect: {e: 50.0, y: 600, f_max: 5.625, bearing_ok: true, M_c: 59765.6, t_b: 36.2608}
+  - given: {P: 900, M: 162, h: 300, b_f: 250, t_f: 10.6, L_p: 600, B_p: 400, f_ck: 20, f_y: 250}
+    expect: {e: 180.0, y: 360.0, f_max: 12.5, bearing_ok: false, M_c: 121094.0, t_b: 51.6146}

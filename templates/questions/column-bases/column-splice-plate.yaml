@@ -53,9 +53,9 @@ steps:
   - A_req:
       is: gamma_m0*P_s/f_y
       unit: mm^2
-      what: area that this plate needs
+      what: area that the more compressed plate needs
       state: Treat a plate as a short column that yields on its gross area.
-  - t_req: {is: A_req/b, unit: mm, what: thickness that this plate needs, before rounding}
+  - t_req: {is: A_req/b, unit: mm, what: thickness that the more compressed plate needs, before rounding}
   - n: {is: ceil(P_s/V_db), count: true, what: number of bolts in one flange on one side of the joint}
 ask: {P_s: 2, A_req: 1, t_req: 1, n: 1}
 short: [P_s, t_req]

@@ -56,7 +56,7 @@ steps:
       what: overhang beyond the critical section
       state: >
         Check bending only in the overhang, as a cantilever from the outer face of the angle's upright leg.
-  - M_c: {is: w*c^2/2*1 mm, unit: N*mm, what: moment at that section on a strip 1 mm wide}
+  - M_c: {is: w*c^2/2*1 mm, unit: N*mm, what: moment at the critical section on a strip 1 mm wide}
   - {use: base-plate-bending, what: {t_b: combined thickness of plate and angle needed for bending}}
   - t_min:
       is: max(t_b - t_a, t_f)
@@ -82,3 +82,6 @@ mistakes:
   - {instead: {n: ceil(P/(2*V_db))}, say: Each gusset was given half the load; with a machined end it takes a quarter.}
   - {instead: {n: floor(P/(4*V_db))}, say: The number of bolts was rounded down.}
   - {instead: {n: ceil(P/V_db)}, say: One gusset was given the whole load; it takes a quarter.}
+examples:
+  - given: {P: 2400, h: 350, b_f: 250, t_f: 11.6, f_ck: 20, f_y: 250, t_g: 16, l_a: 115, t_a: 12, L_p: 620, B_p: 450, V_db: 65.2}
+    expect: {f_b: 9.0, A_req: 266667.0, t_b: 32.9142, t_min: 20.9142, n: 10, w: 8.60215, c: 107.0, M_c: 49243.0}

@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:1984 4.1, 4.2
 given:
   arrangement:
-    what: arrangement of the angles
+    what: tie
     one_of:
       single: a single angle
       pair-untacked: a pair of angles, one on each side of the gusset and not tacked together

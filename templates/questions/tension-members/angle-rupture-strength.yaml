@@ -22,7 +22,7 @@ figure:
   views:
     - size: [125, 60]
       caption: Dimensions in mm
-      draw: [{use: bolted-angle-end, with: {gauge: "{{ g.number }}", pitch: "pitch {{ p.number }}"}}]
+      draw: [{use: bolted-angle-end, with: {gauge: "{{ g.number }}", pitch: "{{ n }} bolts at {{ p.number }}"}}]
     - size: [45, 50]
       draw:
         - use: angles-on-gusset

@@ -12,8 +12,8 @@ valid:
 require: [2*p_s <= 200 mm, 2*p_s <= 20*t]
 text: >
   An angle tie {{ l_1.number }} × {{ l_2.number }} × {{ t }} has a line of holes of {{ d_0 }} diameter in each leg.
-  One line is {{ g_1 }} from the heel on the {{ l_1 }} leg, and the other is {{ g_2 }} from the heel on the
-  {{ l_2 }} leg. The holes of one line are staggered by {{ p_s }} from those of the other. Treat the angle as a flat
+  One line is {{ g_1 }} from the heel on the first leg, and the other is {{ g_2 }} from the heel on the
+  second. The holes of one line are staggered by {{ p_s }} from those of the other. Treat the angle as a flat
   opened out along the middle of its thickness.
 figure:
   alt: The angle's section with the gauge of each leg, and the angle opened flat to show the stagger.

@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:1984 4.1, 4.2, Table 3.1
 given:
   arrangement:
-    what: arrangement of the angles
+    what: tie
     one_of:
       single: a single angle
       pair-untacked: a pair of angles, one on each side of the gusset and not tacked together
@@ -16,11 +16,11 @@ given:
      from: "if(arrangement is single, 90 kN, 180 kN)", to: "if(arrangement is single, 280 kN, 550 kN)"}
   L: {unit: m, what: effective length, from: 1.5, to: 4.5, step: 0.25}
   reversal:
-    what: cause of any reversal
+    what: force
     one_of:
-      none: The force never reverses
-      wind-earthquake: Wind or earthquake can reverse the force
-      other-loads: Loads other than wind or earthquake can reverse the force
+      none: never reversed
+      wind-earthquake: liable to reversal by wind or earthquake
+      other-loads: liable to reversal by loads other than wind or earthquake
   f_y: {is: 250 MPa, what: yield stress}
   d_0: {unit: mm, what: rivet hole, allow: zero, one_of: [0, 17.5, 19.5, 21.5]}
   section:
@@ -37,13 +37,15 @@ given:
 require: [0.8*P <= P_t <= 1.35*P, l_c >= 3*d_0]
 balance: adequate
 text: >
-  A tie of effective length {{ L }} carries a service tension of {{ P }}. {{ reversal }}; the strength in compression
-  need not be checked. It is to be {{ arrangement }} ({{ f_y.named }}), with
+  A tie of effective length {{ L }} carries a service tension of {{ P }}. The force is {{ reversal }}.
+  {% if reversal != "none" %}The strength in compression need not be checked.{% endif %} The tie is to be
+  {{ arrangement }} ({{ f_y.named }}), with
   {% if d_0 == 0 %}welded ends{% else %}one line of rivets in holes of {{ d_0 }}{% endif %}. Use the working stress
   method of IS 800:1984. The slenderness ratio may not exceed 400 in a tie that never reverses, 350 if wind or
   earthquake can reverse it, or 180 if other loads can. The fastenings need not be checked.
 
-  {% if form == "design" %}The leg $l_c$ is connected, and $w$ is the other. The tie's least radius of gyration is
+  {% if form == "design" %}The leg $l_c$ is connected, $w$ is the other leg and $A_g$ the area of one angle.
+  The tie's least radius of gyration is
   {% if arrangement == "pair-same-side-tacked" %}$r_2$.{% elif arrangement == "pair-both-sides-tacked" %}the smaller
   of $r_1$ and $sqrt(r_2^2 + (C_2 + 5 mm)^2)$.{% else %}$r_vv$.{% endif %}
   {% if d_0 > 0 %}To take the rivets, the connected leg must be at least three hole diameters wide.{% endif %}

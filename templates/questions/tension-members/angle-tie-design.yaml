@@ -7,21 +7,23 @@ given:
   n_angles: {count: true, what: number of angles, one_of: [1, 2]}
   T_s: {unit: kN, what: service tension, from: n_angles*100 kN, to: n_angles*260 kN, step: 10}
   T: {unit: kN, what: factored tension, is: 1.5*T_s}
-  basis: {what: load that is stated, one_of: [factored, service], where: basis is factored or T == 1.5*T_s}
+  load: {what: load given, one_of: [factored, service], where: load is factored or T == 1.5*T_s}
   L: {unit: m, what: effective length, from: 2, to: 4.5, step: 0.25}
   reversal:
-    what: cause of any reversal
+    what: force
     one_of:
-      none: The force never reverses
-      wind-earthquake: Wind or earthquake can reverse the force
-      other-loads: Loads other than wind or earthquake can reverse the force
+      none: never reversed
+      wind-earthquake: liable to reversal by wind or earthquake
+      other-loads: liable to reversal by loads other than wind or earthquake
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
   f_u: {unit: MPa, what: ultimate stress, is: f_y + if(f_y < 300 MPa, 160 MPa, 140 MPa)}
   d:
     unit: mm
     what: bolt diameter
     one_of: [16, 20, 24]
-    where: (d > 16 mm or T <= 190 kN*n_angles) and (d > 20 mm or T <= 320 kN*n_angles) and T >= (d - 16 mm)*35 kN/mm*n_angles
+    where: >
+      (d > 16 mm or T <= 190 kN*n_angles) and (d > 20 mm or T <= 320 kN*n_angles)
+      and T >= (d - 16 mm)*35 kN/mm*n_angles
   # Near the shear value of a grade 4.6 bolt; in a pair, bearing keeps it below twice that.
   V_db: {unit: kN, what: design value of one bolt, is: "round_down(113.3 MPa*d^2*(0.4 + 0.6*n_angles), 0.1 kN)"}
   section:
@@ -42,20 +44,23 @@ require: [0.75*T <= T_d <= 1.5*T, n <= 8]
 balance: adequate
 text: >
   A tie of effective length {{ L }} carries a
-  {% if basis == "service" %}service tension of {{ T_s }}, for which the load factor is 1.5{% else %}factored tension
-  of {{ T }}{% endif %}. {{ reversal }}; the strength in compression need not be checked. It is to be
+  {% if load == "service" %}service tension of {{ T_s }}, for which the load factor is 1.5{% else %}factored tension
+  of {{ T }}{% endif %}. The force is {{ reversal }}.
+  {% if reversal != "none" %}The strength in compression need not be checked.{% endif %} The tie is to be
   {% if n_angles == 1 %}a single angle{% elif n_angles == 2 %}a pair of angles, one on each side of the
   gusset{% endif %} ({{ f_y.named }}, {{ f_u.named }}), with one line of {{ d }} bolts. Take the design value of a bolt
-  in this joint as {{ V_db }}. Edges are rolled or machine cut. Allow for shear lag by the factor $beta$.
+  in this joint as {{ V_db }}, whatever its length and the angle's thickness. Edges are rolled or machine cut.
+  Allow for shear lag by the factor $beta$.
 
   {% if form == "design" %}The leg $l_c$ is connected, with the bolts at $g$ from the heel; $w$ is the other leg and
   $A_g$ the area of one angle. The tie's least radius of gyration is
   {% if n_angles == 1 %}$r_vv$.{% else %}the smaller of $r_1$ and $sqrt(r_2^2 + (C_2 + 5 mm)^2)$.{% endif %}
-  {% else %}The angle tried is {{ l_c.number }} × {{ w.number }} × {{ t }}, with a gross area of {{ A_g }}, which gives
-  the tie a least radius of gyration of {{ r_min }}. Its {{ l_c }} leg is connected by {{ n.word }} bolts, {{ g }} from
-  the heel, at a pitch of {{ p }} and an end distance of {{ e }}.{% endif %}
+  {% else %}The angle tried is {{ l_c.number }} × {{ w.number }} × {{ t }}, with a gross area of
+  {{ A_g }}{{ " each" if n_angles > 1 }}; the tie's least radius of gyration is {{ r_min }}. The {{ l_c }} leg is
+  connected by {{ n.word }} bolts, {{ g }} from the heel, at a pitch of {{ p }} and an end distance of
+  {{ e }}.{% endif %}
 steps:
-  - T_u: {unit: kN, what: factored tension, by: basis, cases: {factored: T, service: 1.5*T_s}}
+  - T_u: {unit: kN, what: factored tension, by: load, cases: {factored: T, service: 1.5*T_s}}
   - A_g_req:
       is: gamma_m0*T_u/f_y
       unit: mm^2
@@ -84,15 +89,15 @@ steps:
       all:
         Strength of the tie: T_d >= T_u
         Number of bolts: n >= n_req
-        Pitch, end and edge distances: detailing_ok
+        Spacing: detailing_ok
         Slenderness: slenderness <= slenderness_max
 ask: {A_g_req: 1, n_req: 1, T_dg: 1, beta: 1, T_dn: 1, T_db: 2, T_d: 1, slenderness: 1, detailing_ok: 1, adequate: 1}
-short: [A_g_req, T_db]
+short: T_db
 design: {choose: [section, n, p, e], check: adequate, least: A_g, ask: Design the tie and its line of bolts., marks: 10}
 mistakes:
   - {instead: {T_d: T_dg}, say: The angle was judged on its gross area alone; rupture or block shear is weaker.}
-  - {instead: {T_u: T_s}, when: basis is service, say: The service load was not factored.}
-  - {instead: {T_u: 1.5*T}, when: basis is factored, say: The load is already factored, and was factored again.}
+  - {instead: {T_u: T_s}, when: load is service, say: The service load was not factored.}
+  - {instead: {T_u: 1.5*T}, when: load is factored, say: The load is already factored, and was factored again.}
   - instead: {A_tg: n_angles*e*t, A_tn: n_angles*(e - d_0/2)*t}
     say: The end distance was also used as the tension face, which runs from the bolt line to the toe.
   - {instead: {n_req: floor(T_u/V_db)}, say: The number of bolts was rounded down.}

@@ -5,7 +5,7 @@ difficulty: medium
 clause: IS 800:2007 6.4.1
 given:
   block:
-    what: block that tears out
+    what: part that tears out
     one_of:
       one-line: the block between the bolt line and that edge
       between-lines: the block between the two bolt lines
@@ -55,7 +55,7 @@ steps:
       what: length of a shear face
       why: It runs from the end to the farthest bolt
       unit: mm
-      cases: {n == 1: e, otherwise: e + (n - 1)*p}
+      cases: {n > 1: e + (n - 1)*p, otherwise: e}
   - m: {count: true, what: number of shear faces, cases: {block is one-line: 1, otherwise: 2}}
   - A_vg: {is: m*L_v*t, unit: mm^2, what: gross area in shear}
   - A_vn:

@@ -4,7 +4,8 @@ topic: tension-members
 difficulty: hard
 clause: IS 800:2007 6.2, 6.3.3 with Amendment 1, 6.4.1
 given:
-  section: {row_of: angles, where: 65 mm <= l_1 <= 150 mm and t <= 12 mm, take: {l_c: l_1, w: l_2, t: t, A_g: A, g: g_1}}
+  section:
+    {row_of: angles, where: 65 mm <= l_1 <= 150 mm and t <= 12 mm, take: {l_c: l_1, w: l_2, t: t, A_g: A, g: g_1}}
   n_angles: {count: true, what: number of angles, one_of: [1, 2]}
   d: {unit: mm, what: bolt diameter, one_of: [16, 20, 24], where: 1.5*(d + 2 mm) <= l_c - g and d >= l_c/7.5}
   n: {count: true, what: number of bolts in the line, one_of: [3, 4, 5, 6, 7]}
@@ -27,7 +28,7 @@ figure:
       caption: Dimensions in mm
       draw:
         - use: bolted-angle-end
-          with: {e: e, end: "{{ e.number }}", gauge: "{{ g.number }}", pitch: "pitch {{ p.number }}"}
+          with: {e: e, end: "{{ e.number }}", gauge: "{{ g.number }}", pitch: "{{ n }} bolts at {{ p.number }}"}
     - size: [45, 50]
       draw:
         - use: angles-on-gusset
@@ -45,6 +46,7 @@ short: [{find: T_dn, tell: [beta]}, {find: T_d, tell: [T_dn, T_db1]}]
 mistakes:
   - instead: {A_nc: {swap: {l_c: w}}, A_go: {swap: {w: l_c}}, b_s: {swap: {w: l_c}}, beta_0: {swap: {w: l_c}}}
     say: The connected and the outstanding leg were interchanged.
+  - {instead: {L_c: L_c + e}, say: The end distance was counted in the length of the connection.}
   - {instead: {n_angles: 1}, say: Only one angle of the pair was counted.}
 examples:
   - given: {n_angles: 1, l_c: 100, w: 75, t: 8, A_g: 1336, d: 20, n: 6, p: 50, e: 50, g: 50, f_y: 250, f_u: 420}

@@ -34,7 +34,8 @@ mistakes:
   - {instead: {p_s: sqrt(8*g*d_0)}, say: The stagger was made to win back both holes; only the second need be.}
   - {instead: {p_s: sqrt(2*g*d_0)}, say: The stagger term was taken as $p_s^2/(2 g)$; it is $p_s^2/(4 g)$.}
   - {instead: {p_s: sqrt(g*d_0)}, say: The 4 was left out of $p_s^2/(4 g)$.}
-  - {instead: {p_s: sqrt(4*g*d)}, say: The bolt's diameter was used where the hole's is needed.}
+  - instead: {p_s: "sqrt(4*g*(d_0 - if(d_0 <= 15 mm, 1 mm, if(d_0 <= 26 mm, 2 mm, 3 mm))))"}
+    say: The bolt's diameter was used where the hole's is needed.
 examples:
   - given: {g: 50, d_0: 18}
     expect: {p_s: 60.0}

@@ -10,9 +10,10 @@ given:
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
   f_u: {unit: MPa, what: ultimate stress, is: f_y + if(f_y < 300 MPa, 160 MPa, 140 MPa)}
 require: [t_g != t]
+balance: governs
 text: >
-  A tie is a single angle {{ l_c.number }} × {{ w.number }} × {{ t }} with a gross area of {{ A_g }}. Its {{ l_c }} leg
-  is fillet welded along the heel and the toe to a gusset {{ t_g }} thick; the mean length of the two welds is
+  A tie is a single angle {{ l_c.number }} × {{ w.number }} × {{ t }} with a gross area of {{ A_g }}. Its
+  {{ l_c }} leg is fillet welded along heel and toe to a gusset {{ t_g }} thick; the mean length of the two welds is
   {{ L_w }}. Angle and gusset have {{ f_y.named }} and {{ f_u.named }}. Allow for shear lag by the factor $beta$, and
   take block shear in the gusset, round the outline of the angle. The welds need not be checked.
 figure:
@@ -20,7 +21,8 @@ figure:
   views:
     - size: [115, 70]
       caption: Dimensions in mm
-      draw: [{use: welded-tie-end, with: {b: l_c, t: t, lap: "{{ L_w.number }} mean", gusset: "{{ t_g.number }} thick"}}]
+      draw:
+        - {use: welded-tie-end, with: {b: l_c, t: t, lap: "{{ L_w.number }} mean", gusset: "{{ t_g.number }} thick"}}
     - size: [40, 50]
       draw: [{use: angles-on-gusset, with: {connected: "{{ l_c.number }}", outstanding: "{{ w.number }}"}}]
 steps:
