@@ -12,4 +12,4 @@ mistakes:
   - {instead: {K: 1}, when: ends is fixed-guided, say: The theoretical factor 1.0 was used; the code takes 1.2.}
   - {instead: {K: 0.65}, when: ends is fixed-guided, say: The top can sway, but was treated as fixed.}
   - {instead: {K: 0.8}, when: ends is hinged-guided, say: The top can sway, but was treated as fixed.}
-  - {instead: {K: 1}, when: ends is hinged-guided | fixed-free, say: The actual length was used as the effective length.}
+  - {instead: {K: 1}, when: ends is hinged-guided | fixed-free, say: The actual length was taken as effective.}

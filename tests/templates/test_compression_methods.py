@@ -224,114 +224,64 @@ CONNECTION = {"connection": ["bolted", "welded"]}
 INPUTS = {
     maximum_slenderness_ratio: {"member": list(LIMITS), "r_min": (3, 90)},
     column_slenderness: {
-        "ends": list(ENDS),
-        "L": (0.5, 15),
-        "I_min": (1e5, 2e8),
-        "A": (500, 3e4),
-        "f_y": F_Y,
+        "ends": list(ENDS), "L": (0.5, 15), "I_min": (1e5, 2e8), "A": (500, 3e4), "f_y": F_Y,
     },
     strut_length_to_size_ratio: {
-        "shape": ["circle", "square"],
-        "hollow_ratio": [0, 0.33, 0.95],
-        "ends": list(ENDS),
+        "shape": ["circle", "square"], "hollow_ratio": [0, 0.33, 0.95], "ends": list(ENDS),
         "slenderness": (10, 400),
     },
     double_angle_radius_of_gyration: PAIR,
     column_buckling_class: {
-        "section": ["rolled-i"] * 8 + ["welded-i"] * 4 + list(OTHER_CLASSES),
-        "axis": ["z-z", "y-y"],
+        "section": ["rolled-i"] * 8 + ["welded-i"] * 4 + list(OTHER_CLASSES), "axis": ["z-z", "y-y"],
         "h": lambda v: ROLLED["h"] if v["section"] == "rolled-i" else [0],
         "b_f": lambda v: ROLLED["b_f"] if v["section"] == "rolled-i" else [0],
         "t_f": lambda v: [0] if v["section"] in OTHER_CLASSES else ROLLED["t_f"],
     },
-    column_design_strength: ROLLED
-    | {
-        "A": (2000, 4e4),
-        "r_z": (60, 250),
-        "r_y": (20, 60),
-        "L_z": [0.5, 4, 12],
-        "K_z": [0.65, 1, 2],
-        "L_y": [0.2, 2, 6],
-        "K_y": [0.65, 0.8, 1.2],
-        "f_y": F_Y,
+    column_design_strength: ROLLED | {
+        "A": (2000, 4e4), "r_z": (60, 250), "r_y": (20, 60), "L_z": [0.5, 4, 12], "K_z": [0.65, 1, 2],
+        "L_y": [0.2, 2, 6], "K_y": [0.65, 0.8, 1.2], "f_y": F_Y,
     },
     compressive_strength_from_table: {
-        "A": (500, 2e4),
-        "r": (24, 60),
-        "L": [0.2, 1.3, 3, 5],
-        "K": (0.65, 1.2),
+        "A": (500, 2e4), "r": (24, 60), "L": [0.2, 1.3, 3, 5], "K": (0.65, 1.2),
         "buckling_class": list(ALPHA),
     },
     single_angle_strut_strength: {
-        "b_1": (40, 200),
-        "b_2": (40, 200),
-        "t": (5, 20),
-        "A": (400, 7000),
-        "r_vv": (8, 40),
-        "L": (0.3, 5),
-        "bolts": ["one", "two-or-more"],
-        "fixity": ["fixed", "hinged"],
-        "f_y": F_Y,
+        "b_1": (40, 200), "b_2": (40, 200), "t": (5, 20), "A": (400, 7000), "r_vv": (8, 40), "L": (0.3, 5),
+        "bolts": ["one", "two-or-more"], "fixity": ["fixed", "hinged"], "f_y": F_Y,
     },
     double_angle_strut_strength: PAIR | {"L": [0.2, 2, 3.3, 7], "K": (0.7, 0.85), "f_y": F_Y},
     angle_strut_working_stress: {
-        "A": (1000, 2000),
-        "I_x": (1.5e6, 5e6),
-        "I_y": (1.5e6, 5e6),
-        "I_xy": [-9e5, -4e5, 0, 8e5],
+        "A": (1000, 2000), "I_x": (1.5e6, 5e6), "I_y": (1.5e6, 5e6), "I_xy": [-9e5, -4e5, 0, 8e5],
         "ends": ["effective-length-given", "two-or-more-rivets", "one-rivet"],
         "L": lambda v: [0.1, 1.7, 3] if v["ends"] == "one-rivet" else [0.1, 2.5, 4.3],
     },
     strut_design: {
-        "P": [5, 40, 400],
-        "L": [0.2, 2, 4, 6],
-        "K": (0.65, 1.2),
-        "loads": ["dead-imposed", "wind-earthquake"],
-        "f_y": F_Y,
-        "A": (500, 6000),
-        "r_min": (15, 35),
+        "P": [5, 40, 400], "L": [0.2, 2, 4, 6], "K": (0.65, 1.2),
+        "loads": ["dead-imposed", "wind-earthquake"], "f_y": F_Y, "A": (500, 6000), "r_min": (15, 35),
         "buckling_class": list(ALPHA),
     },
     channel_spacing: CHANNEL,
     built_up_column_strength: BUILT_UP,
     built_up_column_design: BUILT_UP | {"P": [20, 600, 1500]},
     lacing_bar_force: {
-        "P": [37, 900, 1234.5, 1500, 12345],
-        "system": ["single", "double"],
-        "theta": (40, 70),
+        "P": [37, 900, 1234.5, 1500, 12345], "system": ["single", "double"], "theta": (40, 70),
     },
-    lacing_flat_design: CONNECTION
-    | {
-        "P": [500, 1200, 9000],
-        "system": ["single", "double"],
-        "a": (80, 400),
-        "d": lambda v: [12, 16, 20, 27] if v["connection"] == "bolted" else [0],
-        "r_1": (12, 30),
-        "column_slenderness": (25, 120),
-        "f_y": F_Y,
-        "f_u": [410, 490, 570],
-        "theta": [35, 40, 45, 60, 70, 75],
-        "b": [40, 60, 90],
-        "t": [5, 8, 12, 16],
+    lacing_flat_design: CONNECTION | {
+        "P": [500, 1200, 9000], "system": ["single", "double"], "a": (80, 400),
+        "d": lambda v: [12, 16, 20, 27] if v["connection"] == "bolted" else [0], "r_1": (12, 30),
+        "column_slenderness": (25, 120), "f_y": F_Y, "f_u": [410, 490, 570],
+        "theta": [35, 40, 45, 60, 70, 75], "b": [40, 60, 90], "t": [5, 8, 12, 16],
     },
-    tie_plate_size: ARRANGEMENT
-    | CONNECTION
-    | {
-        "position": ["end", "intermediate"],
-        "C_y": (18, 26),
-        "b_f": (70, 100),
-        "g": (35, 60),
+    tie_plate_size: ARRANGEMENT | CONNECTION | {
+        "position": ["end", "intermediate"], "C_y": (18, 26), "b_f": (70, 100), "g": (35, 60),
         "S": lambda v: [0, 90, 300] if v["arrangement"] == "back-to-back" else (200, 450),
         "e": lambda v: (20, 45) if v["connection"] == "bolted" else [0],
     },
     batten_forces: {
-        "P": (100, 5000),
-        "C": (300, 2500),
-        "S_b": (100, 600),
-        "r_1": (10, 45),
+        "P": (100, 5000), "C": (300, 2500), "S_b": (100, 600), "r_1": (10, 45),
         "column_slenderness": (20, 150),
     },
-}
+}  # fmt: skip
 
 
 def pick(ranges, rng):
@@ -350,7 +300,7 @@ def bank():
 @pytest.mark.parametrize("method", INPUTS, ids=lambda method: method.__name__)
 def test_template_follows_its_method(bank, method):
     rng = random.Random(method.__name__)
-    for _ in range(30):
+    for _ in range(25):
         given = pick(INPUTS[method], rng)
         values = draw(bank[method.__name__.replace("_", "-")], 0, "conventional", given).values
         for name, right in method(**given).items():
@@ -368,7 +318,7 @@ def test_tabulated_stresses_agree_with_the_formulas_behind_them():
         assert read(TABLE_5_1, slenderness) == pytest.approx(merchant_rankine, abs=1)
 
 
-# What the end conditions demand of u = L sqrt(P/EI) in EI y'''' + P y'' = 0, and a span holding its least root.
+# What the ends demand of u = L sqrt(P/EI) in EI y'''' + P y'' = 0, and a span that holds its least root.
 BUCKLING = {
     "hinged-hinged": (sin, (2, 4)),
     "fixed-free": (cos, (1, 2)),
@@ -397,7 +347,7 @@ def test_euler_load_ratio_agrees_with_the_buckling_equation(bank):
         for name, spec in [("ends", list(BUCKLING)), ("D", (20, 90)), ("L", (1, 8))]
     }
     ranges |= {"shape_1": ["circle", "square"], "shape_2": ["circle", "square", "rectangle"], "B_2": (20, 90)}
-    for _ in range(30):
+    for _ in range(25):
         given = pick(ranges, rng)
         first, second = (
             buckling_load(

@@ -28,12 +28,13 @@ text: >
   {% if connection == "bolted" %}with one bolt of {{ d }} diameter at each end; the bolt lines are
   {% else %}welded at each end; the inner ends of the welds lie on lines {% endif %}{{ a }} apart.
   {% if system == "double" %}The bars are joined where they cross. {% endif %}
-  {% if form != "design" %}The flats are {{ b }} wide and {{ t }} thick, at {{ theta }} to the column's axis.{% endif %}
+  {% if form != "design" %}The flats are {{ b }} wide and {{ t }} thick, at {{ theta.named }} to the column's
+  axis.{% endif %}
   Use the buckling-curve formula of IS 800:2007. The
   {% if connection == "bolted" %}bolts{% else %}welds{% endif %} need not be checked.
 figure:
   alt: One face of the column with {{ system }} lacing, whose lines of connection are {{ a }} apart.
-  size: [150, 140]
+  size: [160, 160]
   let:
     # In a design the inclination is part of the answer, so a stand-in is drawn.
     tilt: {form is design: 52, otherwise: "max(theta, 25)"}
@@ -45,8 +46,7 @@ figure:
     - {line: [[-x, 0], [x, rise], [-x, 2*rise]], style: thick}
     - {line: [[x, 0], [-x, rise], [x, 2*rise]], style: thick, when: system is double}
     - {line: [[i*x, -a/4], [i*x, 2*rise + a/4]], style: centre, for: i in -1..1, when: i != 0}
-    - {angle: [-x, 0], from: 90 - tilt, to: 90, size: 16,
-       label: "{% if form == 'design' %}$theta${% else %}{{ theta }}{% endif %}"}
+    - {angle: [-x, 0], from: 90 - tilt, to: 90, size: 18, label: $theta$}
     - {dim: [[-x, -a/4], [x, -a/4]], side: below, label: "{{ a }}"}
 steps:
   - use: lacing-force

@@ -6,7 +6,7 @@ clause: IS 800:2007 7.1.2.1, 7.2.2, Table 11
 given:
   section: {row_of: i-sections, where: series is ISHB | ISWB, take: {A: A, I_min: I_y}}
   ends:
-    what: member
+    what: end conditions
     one_of:
       fixed-fixed: fixed at both ends, with no sway
       fixed-hinged: fixed at the base and hinged at the top, with no sway

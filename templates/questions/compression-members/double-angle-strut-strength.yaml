@@ -50,7 +50,8 @@ mistakes:
   - instead: {slenderness_y: K*L/r_y}
     say: The reduced length was also used for buckling out of the plane of the gusset.
   - {instead: {K: 1}, say: The full length was also used for buckling in the plane of the gusset.}
-  - {instead: {slenderness: "min(slenderness_z, slenderness_y)"}, say: The smaller slenderness ratio was taken to govern.}
+  - instead: {slenderness: "min(slenderness_z, slenderness_y)"}
+    say: The smaller slenderness ratio was taken to govern.
   - {instead: {P_d: P_d/2}, say: The area of one angle was used for the strength of the pair.}
 examples:
   - given: {A: 2156, I_z: 4991000, I_y: 853000, C_y: 16.1, t_g: 10, L: 3.5, K: 0.85, f_y: 250}

@@ -5,14 +5,14 @@ difficulty: medium
 clause: Euler's theory, for IS 800:2007 7.1.2.1
 given:
   ends_1:
-    what: column
+    what: end conditions
     one_of:
       hinged-hinged: hinged at both ends
       fixed-fixed: fixed at both ends
       fixed-hinged: fixed at one end and hinged at the other
       fixed-free: fixed at one end and free at the other
   ends_2:
-    what: column
+    what: end conditions
     one_of:
       hinged-hinged: hinged at both ends
       fixed-fixed: fixed at both ends

@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 3.8, Table 3
 given:
   member:
-    what: case
+    what: kind of member
     one_of:
       compression-dead-imposed: a strut that is compressed by dead and imposed loads
       tie-reversed-by-other-loads: a tie whose stress is reversed by loads other than wind or earthquake

@@ -10,7 +10,7 @@ given:
     take: {b_1: l_1, b_2: l_2, t: t, A: A, r_vv: r_vv}
   L: {unit: m, what: length between the centres of the joints, from: 1.2, to: 3.6, step: 0.1}
   bolts: {what: end connection, one_of: {one: a single bolt, two-or-more: two bolts}}
-  fixity: {what: gusset, one_of: [fixed, hinged]}
+  fixity: {what: restraint by the gusset, one_of: [fixed, hinged]}
   f_y: {is: 250 MPa, what: yield stress}
 require: [70 <= L/r_vv <= 180]
 text: |

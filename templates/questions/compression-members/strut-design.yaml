@@ -10,7 +10,7 @@ given:
     one_of: {a: class a, b: class b, c: class c, d: class d}
     where: buckling_class is c
     implied: true
-  loads: {what: compression, one_of: {dead-imposed: from dead and imposed loads, wind-earthquake: from wind}}
+  loads: {what: cause of the compression, one_of: {dead-imposed: dead and imposed loads, wind-earthquake: wind}}
   K: {what: effective length factor, one_of: [0.7, 0.85, 1]}
   L: {unit: m, what: length of the strut, from: 1.5, to: 4.5, step: 0.1}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}

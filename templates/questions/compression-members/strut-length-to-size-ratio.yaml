@@ -7,7 +7,7 @@ given:
   shape: {one_of: {circle: circular, square: square}}
   hollow_ratio: {what: inside size over outside size, symbol: k, one_of: [0, 0.6, 0.75, 0.8, 0.9], allow: zero}
   ends:
-    what: member
+    what: end conditions
     one_of:
       fixed-fixed: fixed at both ends, with no sway
       fixed-hinged: fixed at the base and hinged at the top, with no sway
