@@ -1,0 +1,168 @@
+"""Markup and formulas as HTML with native MathML, which needs no script.
+
+Browsers never break a line inside a <math> element. So a typeset formula has a newline wherever it may be
+broken, and `maths` makes each stretch an element of its own.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from html import escape
+from math import ceil
+from xml.etree import ElementTree
+
+from ...bank.syntax import Node
+from ...bank.text import Inline
+from ..notation import Notation
+
+_BREAK = "\n"
+_THIN = '<mspace width="0.17em"></mspace>'
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
+_NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_BEFORE_UNIT = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z]))")
+# A browser would let a bracket or a full stop next to a formula stray to another line.
+_PUNCTUATED = re.compile(r"(\(?)(<math(?:(?!</math>).)*</math>)([,.;:?)]*)")
+NARROW, WIDEST = 15, 60  # ems; question.css has a class for every fifth width between them
+
+
+def printable(text: str) -> str:
+    """Text that XML can hold. A control character has no shape, so it becomes a space."""
+    return _NOT_CHARACTERS.sub("\ufffd", _CONTROLS.sub(" ", text))
+
+
+def unbroken(text: str) -> str:
+    """Keeps a number on the same line as its unit."""
+    return _BEFORE_UNIT.sub("\u00a0", text)
+
+
+def _token(tag: str, text: str, attributes: str = "") -> str:
+    return f"<{tag}{attributes}>{escape(printable(text))}</{tag}>"
+
+
+def _row(typeset: str) -> str:
+    return f"<mrow>{typeset.replace(_BREAK, '')}</mrow>"
+
+
+def _ems(element: ElementTree.Element) -> float:
+    """A generous guess at an element's width."""
+    inner = [_ems(child) for child in element]
+    match element.tag:
+        case "mfrac":
+            return max(inner) + 0.3
+        case "msub" | "msup":
+            return inner[0] + 0.75 * inner[1]
+        case "msqrt" | "mroot":
+            return sum(inner) + 1
+        case "mo":
+            return 1.3 if element.get("form") == "infix" else 0.6
+    return sum(inner) + (0.7 if element.tag == "mi" else 0.56) * len(element.text or "") + 0.17 * (not inner)
+
+
+@lru_cache(maxsize=8192)
+def _element(piece: str) -> str:
+    """A wide piece says how wide it is, so that the style sheet can shrink it to fit."""
+    width = _ems(ElementTree.fromstring(_row(piece)))
+    wide = f' class="wide w{min(5 * ceil(width / 5), WIDEST)}"' if width > NARROW else ""
+    return f'<math displaystyle="true"{wide}>{piece}</math>'
+
+
+class Html(Notation):
+    """Every method gives HTML that is safe to put in a page, and is also well-formed XML."""
+
+    stacks = True
+
+    def text(self, text: str) -> str:
+        return escape(unbroken(printable(text)))
+
+    def maths(self, typeset: str) -> str:
+        return "".join(map(_element, typeset.split(_BREAK)))
+
+    def equation(self, sides: Sequence[Node]) -> str:
+        """Sides joined by equals signs. Each is kept on one line if it can be."""
+        typeset = [self.formula(side) for side in sides]
+        led = [*typeset[:1], *(self.operation("", "=", each).lstrip(_BREAK) for each in typeset[1:])]
+        return "".join(f'<span class="side">{self.maths(each)}</span>' for each in led)
+
+    def inline(self, pieces: Inline) -> str:
+        """A formula that stands alone is stacked; within a sentence it keeps to the line."""
+        line = Notation.inline(self if len(pieces) == 1 else _RUNNING, pieces)
+        return _PUNCTUATED.sub(lambda m: f'<span class="whole">{m[0]}</span>' if m[1] or m[3] else m[0], line)
+
+    def words(self, words: str) -> str:
+        return _token("mtext", words.replace("_", " "))
+
+    def number(self, digits: str) -> str:
+        return _token("mn", digits)
+
+    def with_unit(self, number: str, unit: str) -> str:
+        return number + _THIN * (unit != "°") + _token("mtext", unit)
+
+    def symbol(self, letter: str, subscript: str) -> str:
+        bare = letter.removesuffix("\u0304")
+        base = _token("mi", bare, ' mathvariant="normal"' * (bare == "Σ"))
+        base = base if bare == letter else f'<mover accent="true">{base}<mo>¯</mo></mover>'
+        return f"<msub>{base}{_token('mtext', subscript)}</msub>" if subscript else base
+
+    def operation(self, left: str, sign: str, right: str) -> str:
+        worded = sign.isalpha()
+        between = _token("mtext", f"\u00a0{sign}\u00a0") if worded else _token("mo", sign, ' form="infix"')
+        power_of_ten = right.startswith(f"<msup>{_row(self.number('10'))}")
+        return left + _BREAK * (not power_of_ten) + between + right
+
+    def beside(self, left: str, right: str) -> str:
+        return left + _THIN + _BREAK * (len(left) + len(right) > 300) + right
+
+    def negative(self, operand: str) -> str:
+        return f'<mo form="prefix" lspace="0" rspace="0">−</mo>{operand}'
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"<mfrac>{_row(top)}{_row(bottom)}</mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup>{_row(base)}{_row(exponent)}</msup>"
+
+    def root(self, operand: str, cube: bool) -> str:
+        return f"<mroot>{_row(operand)}<mn>3</mn></mroot>" if cube else f"<msqrt>{_row(operand)}</msqrt>"
+
+    def brackets(self, inside: str, pair: str = "()") -> str:
+        """Brackets of a fixed height need not share an element, so a line may break between them."""
+        size = ' stretchy="false"'
+        if "<mfrac>" in inside:
+            size = ' stretchy="true" symmetric="true" minsize="2.2em" maxsize="2.2em"'
+        left, right = (_token("mo", each, f'{size} lspace="0" rspace="0"') for each in pair)
+        return left + inside + right
+
+    def call(self, function: str, arguments: Sequence[str]) -> str:
+        comma = f'<mo lspace="0" rspace="0.3em">,</mo>{_BREAK}'
+        return _token("mtext", function) + self.brackets(comma.join(arguments))
+
+    def paragraph(self, content: str) -> str:
+        return f"<p>{content}</p>"
+
+    def table(self, rows: Sequence[Sequence[str]]) -> str:
+        width = max(map(len, rows))
+        lines = (
+            "".join(f"<{tag}>{cell}</{tag}>" for cell in (*row, *[""] * (width - len(row))))
+            for tag, row in zip(["th", *["td"] * len(rows)], rows, strict=False)
+        )
+        return f'<div class="data"><table>{"".join(f"<tr>{line}</tr>" for line in lines)}</table></div>'
+
+
+class _Running(Html):
+    stacks = False
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f'{top}<mo stretchy="false" lspace="0" rspace="0">/</mo>{bottom}'
+
+    def power(self, base: str, exponent: str) -> str:
+        return super().power(base, self._bare(exponent))
+
+    def root(self, operand: str, cube: bool) -> str:
+        return super().root(self._bare(operand), cube)
+
+    def _bare(self, atom: str) -> str:
+        left, right = self.brackets(_BREAK).split(_BREAK)
+        return atom[len(left) : -len(right)] if atom.startswith(left) else atom
+
+
+HTML, _RUNNING = Html(), _Running()

@@ -1,0 +1,62 @@
+"""The Jinja layouts that show a question in a web page. See templates/layouts/question.html."""
+
+from base64 import b64encode
+from functools import cache
+from typing import Any
+from xml.etree import ElementTree
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from ...bank.library import SHIPPED
+from ...bank.text import inline
+from . import answers, wording
+from .mathml import HTML, printable
+
+LAYOUTS = SHIPPED / "layouts"
+
+
+def description(svg: str) -> str:
+    """A figure's alternative text."""
+    root = ElementTree.fromstring(svg)
+    return root.get("aria-label") or root.findtext("{*}title") or "Figure"
+
+
+def _address(svg: str) -> str:
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+
+
+def _finalised(value: object) -> object:
+    return printable(value) if type(value) is str else value
+
+
+@cache
+def environment() -> jinja2.Environment:
+    layouts = ImmutableSandboxedEnvironment(
+        loader=jinja2.FileSystemLoader(LAYOUTS),
+        undefined=jinja2.StrictUndefined,
+        autoescape=True,
+        finalize=_finalised,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    layouts.globals |= {"wording": wording, "answers": answers}
+    layouts.filters |= {
+        "passage": lambda markup: Markup(HTML.markup(markup)),
+        "phrase": lambda markup: Markup(HTML.inline(inline(markup))),
+        "pieces": lambda pieces: Markup(HTML.inline(pieces)),
+        "equation": lambda sides: Markup(HTML.equation(sides)),
+        "address": _address,
+        "description": description,
+    }
+    return layouts
+
+
+def macros() -> Any:
+    """The macros of question.html, to call from Python or from another environment's templates."""
+    return environment().get_template("question.html").module
+
+
+def stylesheet() -> str:
+    return (LAYOUTS / "question.css").read_text(encoding="utf-8")
