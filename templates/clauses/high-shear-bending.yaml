@@ -7,9 +7,9 @@ steps:
       what: reduction factor for shear
       within: [0, 1]
       cases:
-        V <= 0.6*V_d: {is: 0, why: Low shear does not reduce the bending strength}
-        V <= V_d: {is: (2*V/V_d - 1)^2, why: The shear is high}
-        otherwise: {is: 1, why: Shear uses up the whole web}
+        V > V_d: {is: 1, why: Shear uses up the whole web}
+        V > 0.6*V_d: {is: (2*V/V_d - 1)^2, why: The shear is high}
+        otherwise: {is: 0, why: Low shear does not reduce the bending strength}
   - M_fd:
       is: (Z_p - t_w*h^2/4)*f_y/gamma_m0
       unit: kN*m

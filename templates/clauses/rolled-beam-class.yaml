@@ -7,7 +7,7 @@ steps:
   - use: epsilon
   - flange_ratio: {is: b_out/t_f, symbol: b/t_f, what: outstand ratio of the flange}
   - use: rolled-web-depth
-  - web_ratio: {is: d/t_w, symbol: d/t_w, what: depth-to-thickness ratio of the web}
+  - web_ratio: {is: (h - 2*(t_f + R))/t_w, symbol: d/t_w, what: depth-to-thickness ratio of the web}
   - section_class:
       what: class of the section
       one_of: [plastic, compact, semi-compact, slender]

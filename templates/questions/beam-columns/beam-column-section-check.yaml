@@ -6,7 +6,7 @@ clause: IS 800:2007 9.3.1.1, 9.3.1.2(c), 9.3.1.3, Table 17
 given:
   section:
     row_of: i-sections
-    where: (series is ISHB or series is ISMB and h <= 350 mm) and h >= 200 mm
+    where: (series is ISHB and h >= 250 mm) or (series is ISMB and 200 mm <= h <= 350 mm)
     take: [A, b_f, t_f, Z_ez, Z_ey, Z_pz, Z_py]
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300]}
   section_class: {one_of: [plastic, compact, semi-compact]}

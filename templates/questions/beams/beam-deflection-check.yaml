@@ -4,7 +4,7 @@ topic: beams
 difficulty: easy
 clause: IS 800:2007 5.6.1, Table 6
 given:
-  support: {one_of: {simple: simply supported beam, cantilever: cantilever, fixed: beam fixed at both ends}}
+  support: {one_of: {simple: simple at both ends, cantilever: fixed at one end only, fixed: fixed at both ends}}
   section: {row_of: i-sections, where: series is not ISHB and h >= 200 mm, take: [h, I_z, Z_ez]}
   L:
     unit: m
@@ -32,13 +32,15 @@ given:
 require: [abs(delta/delta_limit - 1) > 0.02]
 balance: safe
 text: >
-  A {{ support }} has an effective span of {{ L }} and {{ I_z.named }}. Under service conditions it carries
+  A {% if support == "simple" %}simply supported beam{% elif support == "fixed" %}beam fixed at both ends{% else
+  %}cantilever{% endif %} has an effective span of {{ L }}, a second moment of area of {{ I_z }} and a modulus of
+  elasticity of {{ E }}. Under service conditions it carries
   {% if w == 0 %}{% else %}a uniform load of {{ w }} over the whole span{% if P == 0 %}{% else %} and {% endif
   %}{% endif %}{% if P == 0 %}{% else %}a point load of {{ P }} at {% if support == "cantilever" %}the free end{% else
-  %}midspan{% endif %}{% endif %}. Make no further allowance for self weight. The deflection is limited to
-  span/{{ n_limit }}.
+  %}midspan{% endif %}{% endif %}. Make no further allowance for self weight.
+  {% if form == "conventional" %}The deflection is limited to span/{{ n_limit }}.{% endif %}
 figure:
-  alt: A {{ support }}, of span {{ L }}, with its loads.
+  alt: A span of {{ L }} with its loads; the support is {{ support }}.
   draw:
     - use: beam
       with:

@@ -4,7 +4,7 @@ topic: beams
 difficulty: easy
 clause: IS 800:2007 3.7.2, Table 2
 given:
-  section: {one_of: {rolled-i: rolled I-section, welded-i: welded I-section, channel: rolled channel}}
+  section: {one_of: {rolled-i: a rolled I-section, welded-i: a welded I-section, channel: a rolled channel}}
   joist: {row_of: i-sections, take: {h_i: h, b_i: b_f, tf_i: t_f, tw_i: t_w, R_i: R}}
   stock: {row_of: channels, take: {h_c: h, b_c: b_f, tf_c: t_f, tw_c: t_w, R_c: R}}
   tf_p: {unit: mm, what: thickness of the flange plate, one_of: [10, 12, 14, 16, 20]}
@@ -19,12 +19,12 @@ given:
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
 balance: section_class
 text: >
-  A beam bends about its major axis and carries no axial force. It is a {{ section }} of overall depth {{ h }}, with
+  A beam bends about its major axis and carries no axial force. It is {{ section }} of overall depth {{ h }}, with
   flanges {{ b_f }} wide and {{ t_f }} thick and a web {{ t_w }} thick.
   {% if R == 0 %}Ignore any fillets between web and flanges.{% else %}The root radius is {{ R }}.{% endif %}
   The steel has {{ f_y.named }}. Classify the section to IS 800:2007.
 figure:
-  alt: The cross-section of the {{ section }}, {{ h }} deep and {{ b_f }} wide.
+  alt: The cross-section of {{ section }}, {{ h }} deep and {{ b_f }} wide.
   draw:
     - use: i-section
       when: section is not channel
@@ -34,7 +34,7 @@ figure:
       with: {t_f: t_f, t_w: t_w, depth: "{{ h }}", width: "{{ b_f }}", flange: "{{ t_f }}", web: "{{ t_w }}"}
 steps:
   - use: epsilon
-  - b:
+  - b_o:
       what: outstand of the flange
       unit: mm
       by: section
@@ -42,7 +42,7 @@ steps:
         rolled-i: {is: b_f/2, why: A rolled flange is measured from the centre of the web}
         welded-i: {is: (b_f - t_w)/2, why: A welded flange is measured from the face of the web}
         channel: {is: b_f, why: The whole flange of a channel is an outstand}
-  - {use: rolled-flange-class, with: {b_out: b}, as: {flange_class: class_rolled}}
+  - {use: rolled-flange-class, with: {b_out: b_o}, as: {flange_class: class_rolled}}
   - class_welded:
       what: class of the welded flange
       clause: Table 2
@@ -59,7 +59,7 @@ steps:
       by: section
       cases: {welded-i: class_welded, otherwise: class_rolled}
   - use: rolled-web-depth
-  - web_ratio: {is: d/t_w, symbol: d/t_w, what: depth-to-thickness ratio of the web}
+  - web_ratio: {is: (h - 2*(t_f + R))/t_w, symbol: d/t_w, what: depth-to-thickness ratio of the web}
   - web_class:
       what: class of the web
       clause: Table 2
@@ -86,13 +86,13 @@ steps:
 ask: {eps: 0.5, flange_ratio: 1, web_ratio: 1, section_class: 1.5}
 short: [section_class, flange_ratio, web_ratio]
 mistakes:
-  - {instead: {b: b_f}, say: The whole width of the flange was taken as its outstand.}
-  - {instead: {b: b_f/2}, say: Half the flange width was taken; that is the outstand of a rolled I-section only.}
+  - {instead: {b_o: b_f}, say: The whole width of the flange was taken as its outstand.}
+  - {instead: {b_o: b_f/2}, say: Half the flange width was taken; that is the outstand of a rolled I-section only.}
   - {instead: {eps: 1/eps}, say: $eps$ was inverted; it is less than 1 for a stronger steel.}
   - {instead: {eps: 1}, say: $eps$ was left at 1, which holds only for a yield stress of 250 MPa.}
   - {instead: {flange_class: class_rolled}, say: The limits for a rolled flange were used for a welded one.}
-  - {instead: {d: h}, say: The overall depth was used for the web.}
-  - {instead: {d: h - 2*t_f}, say: The root fillets were not deducted from the depth of the web.}
+  - {instead: {web_ratio: h/t_w}, say: The overall depth was used for the web.}
+  - {instead: {web_ratio: (h - 2*t_f)/t_w}, say: The root fillets were not deducted from the depth of the web.}
   - instead:
       section_class:
         cases:

@@ -18,7 +18,7 @@ given:
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
 require: [(h - 2*t_f)/t_w <= 67*eps]
 valid:
-  - {needs: h > 2*t_f, say: the flanges must leave some depth of web}
+  - {needs: shear_case is minor or h > 2*t_f, say: the flanges must leave some depth of web}
   - needs: shear_case is minor or (h - 2*t_f)/t_w <= 67*eps
     say: the web must be stocky enough not to buckle in shear
 text: >
@@ -39,7 +39,6 @@ steps:
         minor: {is: 2*b_f*t_f, why: The two flanges carry the shear}
   - use: beam-shear
 ask: {A_v: 1, V_d: 2}
-symbolic: {find: V_d, in: [h, b_f, t_f, t_w, f_y]}
 mistakes:
   - instead: {shear_case: welded-major}
     when: shear_case is rolled-major

@@ -7,11 +7,11 @@ given:
   section: {row_of: i-sections, take: {b_f: b_f, t_f: t_f, Z_e: Z_ez, Z_p: Z_pz}}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
   section_class: {one_of: [plastic, compact, semi-compact]}
-  support: {one_of: {simple: simply supported beam, cantilever: cantilever}}
+  support: {what: beam, one_of: {simple: a simple span, cantilever: a cantilever}}
 require: [class_fits]
 balance: flange_class
 text: >
-  A {{ support }} of {{ section }} is laterally supported throughout and carries low shear. The section is
+  A beam of {{ section }}, used as {{ support }}, is laterally supported and carries low shear. The section is
   {{ section_class }}, with {{ Z_e.named }} and {{ Z_p.named }} about the axis of bending, and the steel has
   {{ f_y.named }}.
 steps:

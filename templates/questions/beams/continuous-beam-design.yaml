@@ -5,12 +5,13 @@ difficulty: hard
 clause: IS 800:2007 8.2.1.2, 8.4.1, 9.2.2
 given:
   section:
+    what: section to be provided
     row_of: i-sections
     where: series is not ISHB and h >= 200 mm
     take: {mass: mass, h: h, b_f: b_f, t_f: t_f, t_w: t_w, R: R, Z_e: Z_ez, Z_p: Z_pz}
     allow: zero
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300]}
-  L_1: {unit: m, what: length of each end span, from: max(3 m, 10*h), to: min(9 m, 20*h), step: 0.5}
+  L_1: {unit: m, what: length of each end span, from: max(3 m, 10*h), to: min(8 m, 17*h), step: 0.5}
   L_2: {unit: m, what: length of the middle span, from: 0.9*L_1, to: 1.35*L_1, step: 0.5}
   w: {unit: kN/m, what: service load, from: 19*M_d/(L_1 + L_2)^2, to: 31*M_d/(L_1 + L_2)^2, step: 1}
 require: [w <= 110 kN/m, abs(V/V_d - 0.6) > 0.01]

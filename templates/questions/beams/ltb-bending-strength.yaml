@@ -45,12 +45,15 @@ given:
     when: loading is udl | central-point
   L_LT: {unit: m, what: length between lateral supports, from: max(2.5 m, 8*h), to: min(9 m, 35*b_f), step: 0.5}
   M: {unit: kN*m, what: greatest factored moment, from: 0.75*M_d, to: 1.25*M_d, step: 5, allow: zero}
-require: [lam_LT >= 0.45, class_fits, abs(M/M_d - 1) > 0.03]
+require:
+  - lam_LT >= 0.45
+  - class_fits and (fabrication is rolled or (b_f - t_w)/(2*t_f) <= 13.6*eps)
+  - abs(M/M_d - 1) > 0.03
 valid:
   - {needs: h > 2*t_f, say: the flanges must leave some depth of web}
 balance: safe
 text: >
-  A {{ section_class }} {{ fabrication }} I-beam with equal flanges has {{ h.named }}, {{ b_f.named }},
+  A {{ fabrication }} I-beam has a {{ section_class }} section with equal flanges: {{ h.named }}, {{ b_f.named }},
   {{ t_f.named }}, {{ t_w.named }}, {{ I_y.named }}, {{ Z_e.named }}, {{ Z_p.named }} and {{ f_y.named }}. It is
   simply supported over {{ L_LT }} and is held laterally only at its ends, which cannot twist but are free to warp
   and to rotate in plan. It carries
@@ -85,7 +88,7 @@ figure:
         - {line: [[0, 0], [L, 0]]}
         - {text: [{loading is end-moments: 0, otherwise: L/2}, -u], side: below, label: "{{ M }}"}
 steps:
-  # Only to draw a class that suits the flange. The factors turn the rolled limits into the welded ones, or stricter.
+  # Only to draw a class that suits the flange. The 0.56 turns the rolled limits 9.4 and 10.5 into 8.4 and 9.4.
   - {use: stated-class, with: {b_out: "if(fabrication is rolled, b_f/2, 0.56*(b_f - t_w))"}}
   - use: torsion-constants
   - c_1:

@@ -5,6 +5,7 @@ difficulty: hard
 clause: IS 800:2007 8.2.1.2, 8.4.1, 5.6.1, Table 2
 given:
   section:
+    what: section to be provided
     row_of: i-sections
     where: series is not ISHB and h >= 200 mm
     take: {mass: mass, h: h, b_f: b_f, t_f: t_f, t_w: t_w, R: R, I_z: I_z, Z_e: Z_ez, Z_p: Z_pz}

@@ -5,6 +5,7 @@ difficulty: hard
 clause: IS 800:2007 8.2.2, 8.2.2.1, 8.3.1, 8.4.1, 8.7.3.1, 8.7.4
 given:
   section:
+    what: section to be provided
     row_of: i-sections
     where: series is not ISHB and h >= 200 mm
     take: {mass: mass, h: h, b_f: b_f, t_f: t_f, t_w: t_w, R: R, I_z: I_z, I_y: I_y, Z_e: Z_ez, Z_p: Z_pz}
@@ -29,12 +30,13 @@ figure:
   alt: A simple span of {{ L }} under uniform load, on a stiff bearing at each end.
   # The depth and the bearings are drawn to fixed proportions, since a design has yet to choose the section.
   let: {u: L/16, e: L/36}
-  draw:
-    - {rect: [[-e, 0], [L + e, u]], fill: light}
-    - {rect: [[i*L - e, -e], [i*L + e, 0]], fill: dark, for: i in 0..1}
-    - {load: [[-e, u], [L + e, u]], label: "{{ w }}"}
-    - {note: [e, -e/2], side: right, label: "Bearing {{ b_1 }} long"}
-    - {dim: [[0, -e], [L, -e]], side: below, label: "{{ L }}"}
+  views:
+    - caption: Each bearing is {{ b_1 }} long
+      draw:
+        - {rect: [[-e, 0], [L + e, u]], fill: light}
+        - {rect: [[i*L - e, -e], [i*L + e, 0]], fill: dark, for: i in 0..1}
+        - {load: [[-e, u], [L + e, u]], label: "{{ w }}"}
+        - {dim: [[0, -e], [L, -e]], side: below, label: "{{ L }}"}
 steps:
   - w_u: {is: 1.5*w, unit: kN/m, what: factored load}
   - use: simple-span-actions

@@ -5,7 +5,7 @@ clause: IS 800:2007 8.7.3.1, 7.1.2.1
 given:
   section: {row_of: i-sections, where: series is not ISHB and h >= 200 mm, take: [h, t_f, t_w, R], allow: zero}
   position: {one_of: {end: an end support, interior: an interior support}}
-  rule: {one_of: [code, rounded]}
+  rule: {what: slenderness rule, one_of: {code: that of the code, rounded: the rounded one}}
   b_1: {unit: mm, what: stiff bearing length, one_of: [50, 75, 100, 125, 150, 200], where: b_1 <= h/2, allow: zero}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
 text: >
@@ -22,7 +22,8 @@ figure:
 steps:
   - use: rolled-web-depth
   - r: {is: t_w/sqrt(12), unit: mm, what: radius of gyration of the web}
-  - slenderness: {what: slenderness ratio of the web, symbol: KL/r, by: rule, cases: {code: 0.7*d/r, rounded: 2.5*d/t_w}}
+  - slenderness:
+      {what: slenderness ratio of the web, symbol: KL/r, by: rule, cases: {code: 0.7*d/r, rounded: 2.5*d/t_w}}
   - n_1:
       what: length added to the bearing by the spread of load
       unit: mm

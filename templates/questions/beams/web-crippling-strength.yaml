@@ -20,13 +20,12 @@ figure:
   use: web-bearing
   with:
     {run: 2.5*(t_f + R), rise: t_f + R, position: position, bearing: "{{ b_1 }}", slope: 1 in 2.5,
-     level: Root of fillet}
+     level: Root of fillet, top: 2.6*(t_f + R)}
 steps:
   - use: web-crippling
   - safe: {is: F <= F_w, what: whether the web is safe against crippling, says: [safe, unsafe]}
 ask: {n_2: 1, F_w: 2, safe: 1}
 short: F_w
-symbolic: {find: F_w, in: [b_1, t_f, t_w, R, f_y]}
 mistakes:
   - {instead: {position: interior}, say: The load was spread to both sides, but the beam ends at the bearing.}
   - {instead: {position: end}, say: The load was spread to one side only, but the beam runs on both ways.}

@@ -5,6 +5,7 @@ difficulty: hard
 clause: IS 800:2007 8.2.1.2, 8.2.2, 9.3.1.1, Tables 2, 4 and 6
 given:
   section:
+    what: section to be provided
     row_of: channels
     where: h <= 250 mm
     take: [mass, h, b_f, t_f, t_w, R, I_z, I_y, Z_ez, Z_ey, Z_pz, Z_py]
@@ -12,9 +13,9 @@ given:
   L: {unit: m, what: span of the purlin, from: 3.5, to: 7, step: 0.5}
   s: {unit: m, what: spacing of the purlins, from: 1.2, to: 2, step: 0.1}
   theta: {unit: deg, what: slope of the roof, from: 12, to: 30, step: 1, allow: zero}
-  g: {unit: kN/m^2, what: dead load, from: 0.25, to: 0.4, step: 0.05, allow: zero}
+  g: {unit: kN/m^2, what: dead load, from: 0.25, to: 0.7, step: 0.05, allow: zero}
   q: {unit: kN/m^2, what: imposed load, from: 0.4, to: 0.75, step: 0.05, allow: zero}
-  p_up: {unit: kN/m^2, what: net wind suction, from: 0.6, to: 1.6, step: 0.1, allow: zero}
+  p_up: {unit: kN/m^2, what: net wind suction, from: 0.5, to: 1.5, step: 0.1, allow: zero}
   n_sag: {count: true, what: number of sag rods in a span, one_of: [0, 1, 2], allow: zero}
   k_y: {what: cap on the minor-axis strength as a multiple of the elastic strength, one_of: [1.2, 1.5]}
   f_y: {is: 250 MPa, what: yield stress}
@@ -101,7 +102,8 @@ steps:
       all: {Gravity load: ratio <= 1, Uplift: ratio_up <= 1, Deflection: delta <= delta_limit}
 ask: {M_z: 1, M_y: 1, M_dz: 1, M_dy: 1, ratio: 1, delta: 1, M_up: 1, M_d_LT: 3, ratio_up: 1, adequate: 1}
 short: [M_up, M_z, M_y]
-design: {choose: section, check: adequate, least: mass, marks: 10, ask: Choose the lightest of these channels that is adequate.}
+design:
+  {choose: section, check: adequate, least: mass, marks: 10, ask: Choose the lightest adequate channel from these.}
 mistakes:
   - {instead: {w_u: 1.5*(g + q + p_up)*s}, say: The suction was added to the gravity load, but it acts the other way.}
   - instead: {w_up: 1.5*p_up*s + 0.9*g*s*cos(theta)}

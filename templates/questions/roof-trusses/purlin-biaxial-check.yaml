@@ -4,7 +4,7 @@ topic: roof-trusses
 clause: IS 800:2007 8.2.1.2, 9.3.1.1
 given:
   section: {row_of: i-sections, where: series is ISLB | ISMB and h <= 200 mm, take: [Z_pz, Z_py]}
-  support: {one_of: {continuous: continuous over, simple: simply supported on}}
+  support: {one_of: [continuous, simple]}
   L: {unit: m, what: span of the purlin, from: 3.5, to: 6, step: 0.5}
   theta: {unit: deg, what: slope of the roof, from: 15, to: 35, step: 1, allow: zero}
   w_g: {unit: kN/m, what: service vertical load, from: 0.6, to: 2.2, step: 0.1, allow: zero}
@@ -15,7 +15,8 @@ valid:
   - {needs: theta < 90 deg, say: the roof must slope at less than 90 degrees}
 balance: safe
 text: >
-  A purlin of {{ section }} ({{ Z_pz.named }}, {{ Z_py.named }}, {{ f_y.named }}) is {{ support }} trusses {{ L }}
+  A purlin of {{ section }} ({{ Z_pz.named }}, {{ Z_py.named }}, {{ f_y.named }}) is
+  {% if support == "continuous" %}continuous over{% else %}simply supported on{% endif %} trusses {{ L }}
   apart, with its web normal to a roof that slopes at {{ theta }}. It carries service loads of {{ w_g }} vertically
   (self weight included) and {{ w_w }} of wind, normal to the roof and towards it. Use a load factor of 1.5 on both.
   {% if support == "continuous" %}Take the moment about each axis as $w L^2/10$. {% endif %}There are no sag rods.
