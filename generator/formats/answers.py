@@ -12,7 +12,7 @@ from ..papers import Item
 from ..question import Part, Question
 from ..shown import amount
 from ..working import Line
-from .wording import part_label
+from .wording import marks_text, part_label
 
 
 @dataclass(frozen=True)
@@ -64,12 +64,14 @@ def marked_lines(question: Question) -> list[tuple[Line, Fraction | None]]:
     """The lines of the worked solution, each with the marks that it earns."""
     template, lines = question.template, question.solution.lines
     if isinstance(template, Verbal) and template.points:
-        scale = question.marks / sum((point.marks for point in template.points), Fraction())
+        scale = question.marks / template.marks
         model = (
             [Line("answer", "Model answer", template.clause, template.explain)] if template.explain else []
         )
+        spare = sum(point.marks for point in template.points) > template.marks
+        heading = "Marking points" + f", up to {marks_text(question.marks)} in all" * spare
         points = [(Line("point", "", why=point.say), point.marks * scale) for point in template.points]
-        return [*((line, None) for line in model), (Line("points", "Marking points"), None), *points]
+        return [*((line, None) for line in model), (Line("points", heading), None), *points]
     if question.form == "design":
         return [(line, question.marks if line is lines[-1] else None) for line in lines]
     marks = {part.name: part.marks for part in question.parts} if question.form == "conventional" else {}

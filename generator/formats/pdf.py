@@ -1,36 +1,43 @@
 """PDF: a question paper and a solutions booklet for each set, and one key for all."""
 
 from base64 import b64decode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from math import ceil
 from typing import Any
 
 from ..papers import Item, Paper, PaperSet
 from ..working import Line
 from . import answers, wording
-from .printer import Printer
+from .printer import Job, Printer
 from .typst import displayed, passage, phrase, pieces
 from .writer import Output, Settings
 
 Data = dict[str, Any]
 
 # By the page's number of columns: the characters on a line, and the most columns in a table.
-LINE = {1: 92, 2: 50}
+LINE = {1: 92, 2: 46}
 TABLE = {1: 12, 2: 7}
+LINE_HEIGHT = 14  # points
+PAGE_LINES = 38  # anything shorter surely fits on a page
 
 
 def write_pdf(paper: Paper, settings: Settings) -> Iterator[Output]:
-    printer, cover, keys = Printer(settings), _cover(paper), []
+    return Printer(settings).pdfs(_jobs(paper, settings))
+
+
+def _jobs(paper: Paper, settings: Settings) -> Iterator[Job]:
+    cover, keys = _cover(paper), []
     rules = [passage(each) for each in wording.instructions(paper)]
     for done, each in enumerate(paper.sets, 1):
         each, holder = each.fresh(), {"code": each.code, "roll": each.roll, "name": each.name}
         asked = {**cover, **holder, "instructions": rules, "body": _body(paper, each, _question)}
-        yield f"paper-{each.code}.pdf", printer.pdf("paper", asked)
+        yield f"paper-{each.code}.pdf", "paper", asked
         keys.append({**holder, "grid": _grid(each)})
         worked = {**cover, **keys[-1], "body": _body(paper, each, _solution)}
-        yield f"solutions-{each.code}.pdf", printer.pdf("solutions", worked)
+        yield f"solutions-{each.code}.pdf", "solutions", worked
         settings.progress(done, len(paper.sets))
-    yield "key.pdf", printer.pdf("key", {**cover, "sets": keys})
+    yield "key.pdf", "key", {**cover, "sets": keys}
 
 
 def _cover(paper: Paper) -> Data:
@@ -62,11 +69,20 @@ def _body(paper: Paper, paper_set: PaperSet, show: Callable[[Item, int], Data]) 
     return body
 
 
+def _lines(texts: Iterable[str], columns: int) -> float:
+    """A generous guess at the lines that some markup takes."""
+    lines = (line for text in texts for line in text.splitlines())
+    return sum(ceil(len(line) / LINE[columns]) * (1.6 if line.startswith("|") else 1) for line in lines)
+
+
 def _question(item: Item, columns: int) -> Data:
     question, options = item.question, wording.options(item.question)
+    width, height = item.figure_size
+    texts = [question.markup, *(part.prompt for part in question.parts), *(each.markup for each in options)]
     return {
         "text": passage(question.markup, TABLE[columns]),
-        "figure": item.figure,
+        "figure": item.figure and (item.figure, width),
+        "long": _lines(texts, columns) + height / LINE_HEIGHT > PAGE_LINES,
         "prompts": [(label, phrase(markup), marks) for label, markup, marks in wording.prompts(question)],
         "options": [(f"({option.label})", phrase(option.markup)) for option in options],
         "across": wording.options_across(options, LINE[columns]),
@@ -98,9 +114,10 @@ def _step(line: Line, marks: Fraction | None, columns: int) -> Data:
     return {
         "heading": phrase(line.heading),
         "clause": line.clause,
+        "long": _lines([line.why], columns) + len(line.notes) > 8,
         "why": passage(line.why, TABLE[columns]),
         "notes": [pieces(note) for note in line.notes if note],
-        "chain": [displayed(side)["display"] for side in line.chain],
+        "chain": [displayed(side) for side in line.chain],
         "outcome": phrase(line.outcome),
         "marks": wording.marks_number(marks) if marks else "",
     }

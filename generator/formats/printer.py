@@ -1,8 +1,12 @@
 """Running Typst on a layout, with the same fonts on every machine."""
 
 import json
+import os
+import threading
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +14,13 @@ import typst
 
 from ...bank.errors import SteelprepError
 from ...bank.library import SHIPPED
-from .writer import Settings
+from .writer import Output, Settings
 
 LAYOUTS = SHIPPED / "layouts"
 FAMILIES = ("Libertinus Serif", "Noto Serif Devanagari")
+MAX_WORKERS = 4
+
+Job = tuple[str, str, Mapping[str, Any]]  # a file's name, its layout, and the data for that
 
 
 class Printer:
@@ -25,23 +32,37 @@ class Printer:
         fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
         extra = sorted({font.family for font in fonts.fonts() if font.path} - {*FAMILIES})
         self._families = json.dumps([*FAMILIES, *extra])
-        self._compiler = typst.Compiler(LAYOUTS / "glyphs.typ", root=LAYOUTS, font_paths=fonts)
-        self._warn = settings.warn
+        self._fonts, self._warn = fonts, settings.warn
         self._seen = set(map(chr, range(128)))
+        self._local = threading.local()  # a compiler serves one thread
 
-    def pdf(self, layout: str, data: Mapping[str, Any]) -> bytes:
-        text = json.dumps(data, ensure_ascii=False)
-        self._check_glyphs(text)
+    def pdfs(self, jobs: Iterable[Job]) -> Iterator[Output]:
+        """Typst works on other cores while the next jobs are prepared. Only a few are held at a time."""
+        workers = min(os.cpu_count() or 1, MAX_WORKERS)
+        waiting: deque[Future[Output]] = deque()
+        with ThreadPoolExecutor(workers) as pool:
+            for name, layout, data in jobs:
+                text = json.dumps(data, ensure_ascii=False)
+                self._check_glyphs(text)
+                waiting.append(pool.submit(self._pdf, name, layout, text))
+                if len(waiting) > 2 * workers:
+                    yield waiting.popleft().result()
+            yield from (each.result() for each in waiting)
+
+    def _pdf(self, name: str, layout: str, data: str) -> Output:
         try:
-            return self._compile(layout, text, [])
+            return name, self._compile(layout, data, [])
         except typst.TypstError as error:
-            raise SteelprepError(
-                f"The {layout} could not be typeset: {error.message}. Check the logo and any fonts you gave."
-            ) from None
+            remedy = "Check the logo and any fonts you gave."
+            raise SteelprepError(f"{name} could not be typeset: {error.message}. {remedy}") from None
 
     def _compile(self, layout: str, data: str, standards: "typst.PDFStandards") -> bytes:
         inputs = {"data": data, "fonts": self._families}
-        made = self._compiler.compile(
+        if not hasattr(self._local, "compiler"):
+            self._local.compiler = typst.Compiler(
+                LAYOUTS / "glyphs.typ", root=LAYOUTS, font_paths=self._fonts
+            )
+        made = self._local.compiler.compile(
             LAYOUTS / f"{layout}.typ", sys_inputs=inputs, pdf_standards=standards, pdf_tags=False, timestamp=0
         )
         assert isinstance(made, bytes)

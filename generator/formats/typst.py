@@ -17,7 +17,9 @@ from ..notation import PLAIN, Notation
 _OPEN, _CLOSE = "lr(paren.l ", " paren.r)"
 _PAIRS = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
 _SIGNS = frozenset("+−×=<>≤≥≠")
-_BEFORE_UNIT = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)")
+_UNBROKEN = re.compile(
+    r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)|^ (?==)|(?<=^ =) "
+)
 _WORDY = 24  # a table with a longer cell wraps its text, and any other is scaled to fit
 
 
@@ -86,17 +88,26 @@ def _unbracketed(atom: str) -> str:
     return atom[len(_OPEN) : -len(_CLOSE)] if atom.startswith(_OPEN) else atom
 
 
-STACKED, RUNNING = Typst(), _Running()
+class _Extent(Notation):
+    """Plain text about as long as the stacked formula is wide."""
+
+    stacks = True
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return max(top, bottom, key=len) + " "
 
 
-def displayed(node: Node) -> dict[str, str]:
-    return {"display": STACKED.formula(node)}
+STACKED, RUNNING, _EXTENT = Typst(), _Running(), _Extent()
+
+
+def displayed(node: Node) -> dict[str, Any]:
+    return {"display": STACKED.formula(node), "length": len(_EXTENT.formula(node)) + 2}
 
 
 def pieces(line: Inline) -> list[Any]:
     """A line as strings of text and {"maths": source}."""
     return [
-        _BEFORE_UNIT.sub("\u00a0", each) if isinstance(each, str) else {"maths": RUNNING.formula(each)}
+        _UNBROKEN.sub("\u00a0", each) if isinstance(each, str) else {"maths": RUNNING.formula(each)}
         for each in line
     ]
 

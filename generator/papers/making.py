@@ -68,7 +68,7 @@ def make_paper(
     pools, made = _interchangeable(plan, variants), []
     for n in range(count):
         items = (
-            Item(number, slot, variants[slot][n], selection.chosen[slot].sources)
+            Item(number, slot, variants[slot][n], selection.chosen[slot].sources, selection.chosen[slot])
             for number, slot in enumerate(_order(list(plan.wants), pools if n else [], seed, n), 1)
         )
         student = (roster[n].roll, roster[n].name) if roster else ()

@@ -1,12 +1,13 @@
 """A paper as it was issued. It holds its own templates, so it grades the same whatever the bank becomes."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ...bank import SteelprepError, restore_template
+from ...bank import SteelprepError, Template, restore_template
 from ..question import Question, as_number
 from .rules import Section, counted_slots
 
@@ -41,10 +42,12 @@ class Item:
     slot: int  # its number in the first set; one slot has the same template in every set
     record: Mapping[str, Any] = field(repr=False)  # Question.as_dict()
     sources: Mapping[str, str] = field(repr=False)
+    template: Template | None = field(default=None, repr=False)  # if it is at hand, to save restoring it
 
     @cached_property
     def question(self) -> Question:
-        return Question.from_dict(self.record, restore_template(self.template_id, self.sources))
+        template = self.template or restore_template(self.template_id, self.sources)
+        return Question.from_dict(self.record, template)
 
     @property
     def template_id(self) -> str:
@@ -59,6 +62,12 @@ class Item:
         """The SVG as it was issued."""
         svg: str | None = self.record["figure"]
         return svg
+
+    @property
+    def figure_size(self) -> tuple[float, float]:
+        """The figure's width and height in points."""
+        found = re.search(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', self.figure or "")
+        return (float(found[1]), float(found[2])) if found else (0, 0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -61,13 +61,16 @@ def _fits(want: Want, template: Template) -> bool:
     )
 
 
-def _unsuited(want: Want, template: Template) -> tuple[bool, bool]:
-    """Whether it is not the preferred kind or form, and whether it is an essay of quite another length."""
-    preferred = set(want.prefer).difference(DIFFICULTIES)
-    other = bool(preferred) and preferred.isdisjoint([kind_of(template), *template.forms])
-    if want.marks and isinstance(template, Verbal) and template.points:
-        return other, not 2 / 3 <= template.marks / want.marks <= 3 / 2
-    return other, False
+def _unsuited(want: Want, template: Template) -> tuple[bool, ...]:
+    """Whether it is not the preferred kind or form, an essay of another length, or of another difficulty."""
+    levels = set(want.prefer).intersection(DIFFICULTIES)
+    kinds = set(want.prefer) - levels
+    essay = template.marks if isinstance(template, Verbal) and template.points else None
+    return (
+        bool(kinds) and kinds.isdisjoint([kind_of(template), *template.forms]),
+        bool(essay and want.marks and not 2 / 3 <= essay / want.marks <= 3 / 2),
+        bool(levels) and template.difficulty not in levels,
+    )
 
 
 def _described(want: Want) -> str:
@@ -94,7 +97,9 @@ class Selection:
     def form(self, slot: int) -> str:
         want = self.wants[slot]
         forms = forms_for(want, self.chosen[slot])
-        return Stream("form", self.seed, slot).choice([each for each in forms if each in want.prefer] or forms)
+        return Stream("form", self.seed, slot).choice(
+            [each for each in forms if each in want.prefer] or forms
+        )
 
     def swap(self, slot: int, id: str = "") -> None:
         """Put another template in one slot and leave the rest alone. The old one is not chosen again."""
@@ -127,11 +132,7 @@ class Selection:
         uses = Counter(each.id for each in self.chosen.values())
         topics = Counter(each.topic for each in self.chosen.values())
         want = self.wants[slot]
-
-        def rank(each: Template) -> tuple[int, bool, bool, int]:
-            return uses[each.id], *_unsuited(want, each), topics[each.topic]
-
-        return sorted(self._candidates(slot), key=lambda each: (rank(each), each.difficulty not in want.prefer))
+        return sorted(self._candidates(slot), key=lambda t: (uses[t.id], _unsuited(want, t), topics[t.topic]))
 
     def _place(self, slot: int, seen: set[str]) -> bool:
         """Fill a slot, if need be with the template of another that can itself be filled afresh."""

@@ -21,20 +21,23 @@
   else { measure($math.display(it)$).width }
 }
 
-#let formula(source, width) = {
+// Measuring doubles the time, so it is kept for what the data marks as long.
+#let formula(it, width, lead: "") = {
+  let source = lead + it.display
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  if source.len() < 45 { return box(display(source)) }
-  context {
-    let size = measure(display(source)).width
-    if size > 1.15 * width { size = widest(maths(source).body) + 16pt }
-    box(text(size: 1em * calc.min(1, width / size), display(source)))
+  if it.length * 5.6pt < width { box(display(source)) } else {
+    context {
+      let size = measure(display(source)).width
+      if size > 1.15 * width { size = widest(maths(source).body) + 16pt }
+      box(text(size: 1em * calc.min(1, width / size), display(source)))
+    }
   }
 }
 
 #let phrase(pieces, width: 60mm) = for piece in pieces {
   if type(piece) == str { piece }
   else if "maths" in piece { maths(piece.maths) }
-  else { formula(piece.display, width) }
+  else { formula(piece, width) }
 }
 
 #let fitted(body, width) = context {
@@ -112,7 +115,8 @@
   ..range(columns.first().len()).map(row => columns.map(column => {
     if row >= column.len() { return ([], []) }
     let (number, answers) = column.at(row)
-    (numbered(number), answers.map(answer.with(width: 176mm / columns.len() - 36pt)).join(linebreak()))
+    let lines = answers.map(answer.with(width: 176mm / columns.len() - 36pt))
+    (numbered(number), table.cell(breakable: false, lines.join(linebreak())))
   })).flatten(),
 )
 

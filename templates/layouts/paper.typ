@@ -30,7 +30,10 @@
   // The figure goes before the closing line that asks, where there is one.
   let asks = it.text.len() > 1 and "line" in it.text.last()
   passage(if asks { it.text.slice(0, -1) } else { it.text }, width)
-  if it.figure != none { align(center, fitted(image(bytes(it.figure), format: "svg"), width)) }
+  if it.figure != none { 
+    let (svg, wide) = it.figure
+    align(center, image(bytes(svg), format: "svg", width: calc.min(wide * 1pt, width)))
+  }
   if asks and it.prompts.len() == 1 and it.prompts.first().first() == "" {
     par(phrase(it.text.last().line) + " " + phrase(it.prompts.first().at(1)))
     return
@@ -38,33 +41,31 @@
   if asks { passage(it.text.slice(-1), width) }
   if it.prompts != () {
     grid(
-      columns: (if it.prompts.len() > 1 { 22pt } else { 0pt }, 1fr, auto),
+      columns: (if it.prompts.len() > 1 { 25pt } else { 0pt }, 1fr, auto),
+      align: (left, left, right),
       row-gutter: 0.65em,
       ..it.prompts.map(((label, prompt, worth)) => (label, phrase(prompt), marks(worth))).flatten(),
     )
   }
-  if it.options != () {
-    grid(
-      columns: (1fr,) * it.across,
-      row-gutter: 0.7em,
-      column-gutter: 3pt,
-      align: if it.options.any(((_, words)) => words.any(p => type(p) != str and "display" in p)) { horizon } else { top },
-      ..it.options.map(((label, words)) => par(hanging-indent: 16pt, {
-        box(width: 16pt, label)
-        phrase(words, width: width / it.across - 20pt)
-      })),
-    )
+  for row in it.options.chunks(it.across) {
+    par(hanging-indent: 16pt, for (label, words) in row {
+      let option = box(width: 16pt, label) + phrase(words, width: width / it.across - 20pt)
+      if it.across == 1 { option } else { box(width: width / it.across - 0.1pt, option) }
+    })
   }
   if it.blank { block(above: 1.2em)[Answer: #box(width: 32mm, stroke: (bottom: hair))] }
 }
 
 #let question(it) = {
-  let body = grid(
-    columns: (indent, width, aside),
-    numbered(it.number), statement(it), if marked { align(right, strong("[" + it.marks + "]")) },
-  )
+  let body = {
+    place(dx: -indent, numbered(it.number))
+    if marked { place(right, dx: aside, strong("[" + it.marks + "]")) }
+    statement(it)
+  }
+  let framed = block.with(width: 100%, below: 1.45em, inset: (left: indent, right: aside))
   // Only a question taller than a page may be parted.
-  context block(below: 1.45em, breakable: measure(body).height > tallest, body)
+  if it.long { context framed(breakable: measure(body, width: width).height > tallest, body) }
+  else { framed(breakable: false, body) }
 }
 
 #for it in data.body { if it.is == "question" { question(it) } else { divider(it, width) } }

@@ -13,18 +13,23 @@
 // Each side is kept whole if it can be, and a new line starts with its equals sign.
 #let equation(chain) = par(first-line-indent: (amount: 6pt, all: true), hanging-indent: 18pt, leading: 0.7em, {
   formula(chain.first(), width - 18pt)
-  for side in chain.slice(1) [ #formula("= " + side, width - 18pt)]
+  for side in chain.slice(1) [ #formula(side, width - 18pt, lead: "= ")]
 })
 
-#let step(it) = block(width: 100%, breakable: it.chain == (), spacing: 0.85em, {
-  set par(spacing: 0.62em)
-  let earned = if it.marks != "" { h(1fr) + box(inset: (left: 6pt), strong("[" + it.marks + "]")) }
-  let clause = if it.clause != "" { text(size: 0.9em, fill: quiet, " (" + it.clause + ")") }
+#let indented = block.with(width: 100%, inset: (left: indent), spacing: 0.9em)
+
+#let bare(it) = (it.why, it.chain, it.notes, it.outcome).all(each => each == ())
+
+// A bare heading stays with what follows, and the last step with the answer.
+#let step(it, last) = indented(breakable: it.long, sticky: bare(it) or (last and not it.long), {
+  let earned = if it.marks != "" { strong("[" + it.marks + "]") }
+  let clause = if it.clause != "" { " " + box(text(size: 0.9em, fill: quiet, "(" + it.clause + ")")) }
   if it.heading != () {
-    block(sticky: true, width: 100%, below: 0.62em, text(weight: "semibold", phrase(it.heading)) + clause + earned)
+    let heading = par(text(weight: "semibold", phrase(it.heading)) + clause + if earned != none [#h(1fr) #earned])
+    if it.long { block(sticky: true, width: 100%, below: 0.62em, heading) } else { heading }
     passage(it.why, width)
   } else {
-    grid(columns: (1fr, auto), passage(it.why, width - 30pt) + clause, if it.marks != "" { pad(left: 8pt, strong("[" + it.marks + "]")) })
+    grid(columns: (1fr, auto), column-gutter: 8pt, passage(it.why, width - 30pt) + clause, earned)
   }
   for note in it.notes { par(phrase(note)) }
   if it.chain != () { equation(it.chain) }
@@ -32,24 +37,22 @@
 })
 
 #let solution(it) = {
-  block(width: 100%, sticky: true, above: 1.5em, below: 0.8em, grid(
-    columns: (indent, 1fr, auto),
-    numbered(it.number),
-    text(weight: "bold", fill: accent, (it.key, it.title).filter(each => each != "").join("  ")),
-    if it.marks != "" { pad(left: 6pt, text(fill: accent, it.marks + if it.marks == "1" { " mark" } else { " marks" })) },
-  ))
-  pad(left: indent, {
+  set par(spacing: 0.62em)
+  indented(sticky: true, breakable: false, above: 1.6em, {
+    place(dx: -indent, numbered(it.number))
+    par(text(fill: accent, {
+      strong((it.key, it.title).filter(each => each != "").join("  "))
+      if it.marks != "" [#h(1fr) #box(it.marks + if it.marks == "1" { " mark" } else { " marks" })]
+    }))
     if it.given != () { par(text(weight: "semibold", "Given: ") + it.given.map(each => box(phrase(each))).join(", ")) }
-    for each in it.steps { step(each) }
-    if it.answers != () {
-      block(width: 100%, fill: tint, inset: 5pt, breakable: false, grid(
-        columns: (auto, 1fr),
-        column-gutter: 6pt,
-        align: if it.answers.len() == 1 { horizon } else { top },
-        strong[Answer], it.answers.map(answer.with(width: width - 75pt)).join(linebreak()),
-      ))
-    }
   })
+  for (n, each) in it.steps.enumerate(start: 1) { step(each, n == it.steps.len() and it.answers != ()) }
+  if it.answers != () {
+    indented(breakable: false, block(width: 100%, fill: tint, inset: 5pt, par(hanging-indent: 4em, {
+      box(width: 4em, strong[Answer])
+      it.answers.map(answer.with(width: width - 75pt)).join(linebreak())
+    })))
+  }
 }
 
 #for it in data.body { if it.is == "question" { solution(it) } else { divider(it, width) } }
