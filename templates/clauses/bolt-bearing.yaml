@@ -7,7 +7,9 @@ steps:
       within: [0, 1.5]
       cases:
         p > 0: min(e/(3*d_0), p/(3*d_0) - 0.25, f_ub/f_u, 1)
-        otherwise: {is: "min(e/(3*d_0), f_ub/f_u, 1)", why: With one bolt in the line of the load there is no pitch term}
+        otherwise:
+          is: min(e/(3*d_0), f_ub/f_u, 1)
+          why: With one bolt in the line of the load there is no pitch term
   - V_dpb:
       is: 2.5*k_b*d*t*f_u/gamma_mb
       unit: kN

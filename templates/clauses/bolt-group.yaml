@@ -12,7 +12,9 @@ steps:
       unit: mm^2
       cases:
         n_cols == 1: {is: 0, why: The bolts are in one vertical line}
-        otherwise: n_rows*g^2*n_cols*(n_cols^2 - 1)/12
+        otherwise:
+          is: n_rows*g^2*n_cols*(n_cols^2 - 1)/12
+          why: With equal spaces, adding them bolt by bolt comes to this
   - sum_y2:
       symbol: sum(y^2 for i in 1..n)
       what: sum of the squares of the vertical distances from the centroid

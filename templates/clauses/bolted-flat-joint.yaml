@@ -3,12 +3,10 @@ title: >
   Strengths of a bolted joint of flats in tension. Needs joint, pattern, n_1, n_rows, B, t, t_c, d, n_n, e, p, f_y,
   f_u, f_ub.
 valid:
-  - {needs: n_n <= m, say: more shear planes cross the thread than the bolt has}
   - {needs: pattern is chain or joint is not lap, say: a diamond pattern is for butt joints only}
   - {needs: n_rows == 1 or p > 0, say: two or more rows need a pitch}
 steps:
-  - m: {what: number of shear planes in each bolt, count: true, by: joint, cases: {double_cover: 2, lap | single_cover: 1}}
-  - n_s: {is: m - n_n, count: true, what: number of shear planes through the shank}
+  - use: bolt-shear-planes
   - n_last:
       {what: number of bolts in the innermost row, count: true, by: pattern,
        cases: {chain: n_1, diamond: n_1 + n_rows - 1}}
@@ -19,7 +17,11 @@ steps:
       cases: {chain: n_1*n_rows, diamond: n_rows*(n_1 + n_last)/2}
   - l_j: {is: (n_rows - 1)*p, unit: mm, what: length of the joint from the first row to the last}
   - use: bolt-long-joint
-  - t_b: {is: min(t, m*t_c), unit: mm, what: thickness in bearing, why: Take the thinner of the two sides that pull}
+  - t_b:
+      is: min(t, m*t_c)
+      unit: mm
+      what: thickness in bearing
+      why: Take the lesser of the thicknesses that pull each way
   - p_b: {is: if(n_rows > 1, p, 0), unit: mm, what: pitch in bearing, symbol: p, show: "no"}
   - {use: bolt-value, with: {beta: beta_lj, t: t_b, p: p_b}}
   - V_shear: {is: n*V_dsb, unit: kN, what: strength of all the bolts in shear}
@@ -38,7 +40,9 @@ steps:
         chain: {is: 0.9*(B - n_1*d_0)*t*f_u/gamma_m1, why: The outermost row carries the whole pull}
         diamond:
           is: min(0.9*(B - (n_1 + i)*d_0)*t*f_u/gamma_m1 + i*(n_1 + (i - 1)/2)*V_db for i in 0..n_rows - 1)
-          why: Try each row in turn, adding the value of the bolts that have already taken load from the plate
+          why: >
+            Try each row in turn, $i$ rows in from the outermost. To its net section add the value of the
+            $i (n_1 + (i - 1)/2)$ bolts before it, which have already taken load from the plate
   - T_dn_cover:
       is: 0.9*(B - n_last*d_0)*m*t_c*f_u/gamma_m1
       unit: kN

@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 Table 1
 given:
   grade:
-    what: property class
+    what: bolt
     one_of:
       {"4.6": class 4.6, "4.8": class 4.8, "5.6": class 5.6, "5.8": class 5.8, "6.8": class 6.8, "8.8": class 8.8,
        "9.8": class 9.8, "10.9": class 10.9, "12.9": class 12.9}

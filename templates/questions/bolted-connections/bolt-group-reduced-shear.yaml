@@ -16,7 +16,8 @@ given:
      where: 1 <= n_n + n_s <= 2}
   l_j:
     {unit: mm, allow: zero, implied: true, what: distance from the first row to the last, step: 10,
-     from: 2.5*d*(rows - 1), to: 4.2*d*(rows - 1), where: "rows == 1 or l_j == round_down(l_j/(rows - 1), 10 mm)*(rows - 1)"}
+     from: 2.5*d*(rows - 1), to: 4.2*d*(rows - 1),
+     where: "rows == 1 or l_j == round_down(l_j/(rows - 1), 10 mm)*(rows - 1)"}
   p: {unit: mm, allow: zero, what: pitch, is: l_j/(rows - 1), when: rows > 1}
   t_pk: {unit: mm, allow: zero, what: thickness of the packing, one_of: [0, 0, 4, 6, 8, 10, 12, 16]}
   l_g: {unit: mm, what: grip, from: t_pk + 30 mm, to: "max(t_pk + 30 mm, min(7*d, 130 mm))", step: 2}

@@ -18,7 +18,8 @@ valid: [{needs: theta <= 90 deg, say: the angle must lie between 0 and 90 degree
 balance: safe
 text: >
   A tee is fixed to a column flange by {{ n.word }} bearing-type bolt{{ "s" if n > 1 }} of {{ d }} diameter
-  ({{ f_ub.named }}, {{ f_yb.named }}), threaded at the shear plane. A factored pull of {{ P }} acts through the
+  ({{ f_ub.named }}, {{ f_yb.named }}), threaded at the shear plane{% if n == 4 or n == 6 or n == 8 %} and set in
+  two vertical lines{% endif %}. A factored pull of {{ P }} acts through the
   centroid of the bolts, at {{ theta }} to their axes. The thinner of the connected flanges is {{ t }} thick
   ({{ f_u.named }}). Along the shear, the end distance is {{ e }} and the pitch is {{ p }}. Ignore prying and any
   reduction of the shear strength.

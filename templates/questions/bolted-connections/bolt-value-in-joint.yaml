@@ -20,7 +20,6 @@ given:
   f_u: {unit: MPa, what: ultimate stress of the plates, one_of: [410, 440, 490]}
   f_ub: {unit: MPa, what: ultimate stress of the bolt, one_of: [400, 500, 800]}
 require: ["t_1 + if(joint is lap, t_2, m*t_c) <= 5*d"]
-valid: [{needs: n_n <= m, say: more shear planes cross the thread than the bolt has}]
 balance: governs
 text: >
   Two plates, {{ t_1 }} and {{ t_2 }} thick ({{ f_u.named }}), are connected in {{ joint }} by bearing-type bolts
@@ -31,7 +30,8 @@ text: >
   {% else %}The end distance is {{ e }} and the pitch is {{ p }}.{% endif %}
   {% if n_n == 0 %}No shear plane crosses the thread.
   {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane crosses the thread.
-  {% else %}The thread is not excluded from any shear plane.{% endif %}
+  {% elif n_n == 2 %}Both shear planes cross the thread.
+  {% else %}The shear plane crosses the thread.{% endif %}
   No reduction is needed for a long joint or a large grip.
 figure:
   alt: Section through {{ joint }} between plates {{ t_1 }} and {{ t_2 }} thick.
@@ -54,10 +54,7 @@ figure:
         pitch: "{{ p }}"
         end: "{{ e }}"
 steps:
-  - m:
-      {what: number of shear planes in each bolt, count: true, by: joint,
-       cases: {double_cover: 2, lap | single_cover: 1}}
-  - n_s: {is: m - n_n, count: true, what: number of shear planes through the shank}
+  - use: bolt-shear-planes
   - t:
       what: thickness that governs bearing
       unit: mm

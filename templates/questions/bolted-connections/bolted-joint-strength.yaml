@@ -38,7 +38,8 @@ text: >
   The end distance is {{ e }}{% if n_rows > 1 %} and the rows are {{ p }} apart{% endif %}.
   {% if n_n == 0 %}No shear plane crosses the thread.
   {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane of each bolt crosses the thread.
-  {% else %}The thread is not excluded from any shear plane.{% endif %}
+  {% elif n_n == 2 %}Both shear planes cross the thread.
+  {% else %}The shear plane crosses the thread.{% endif %}
 figure:
   alt: Plan and section of {{ joint }}, {{ B }} wide, with its rows of bolts.
   arrange: column
@@ -56,12 +57,13 @@ steps:
   - governs:
       what: governing mode of failure
       least:
-        {bolt_shear: V_shear, bolt_bearing: V_bearing, plate_rupture: T_dn, cover_rupture: T_dn_cover, plate_yield: T_dg}
+        {bolt_shear: V_shear, bolt_bearing: V_bearing, plate_rupture: T_dn, cover_rupture: T_dn_cover,
+         plate_yield: T_dg}
       one_of:
         bolt_shear: shear of the bolts
         bolt_bearing: bearing of the bolts
         plate_rupture: rupture of the main plate
-        cover_rupture: rupture of the covers
+        cover_rupture: rupture of the covers or second plate
         plate_yield: yielding of the main plate
       also:
         bolt_shear: [shear, shearing]
@@ -73,7 +75,8 @@ steps:
       # Keeps near ties out of the draws, where rounding would decide the governing mode.
       is: >
         min(if(V_shear > P_d, V_shear, 2*P_d), if(V_bearing > P_d, V_bearing, 2*P_d), if(T_dn > P_d, T_dn, 2*P_d),
-        if(T_dn_cover > P_d, T_dn_cover, 2*P_d), if(T_dg > P_d, T_dg, 2*P_d), if(P_d == T_dn == T_dn_cover, P_d, 2*P_d))
+        if(T_dn_cover > P_d, T_dn_cover, 2*P_d), if(T_dg > P_d, T_dg, 2*P_d),
+        if(P_d == T_dn == T_dn_cover, P_d, 2*P_d))
       unit: kN
       what: strength in the next weakest mode
       show: "no"

@@ -25,7 +25,10 @@ given:
   p:
     {unit: mm, allow: zero, what: pitch of the rows, one_of: [40, 50, 60, 70], where: 2*d < p <= 3.2*d,
      when: n_rows > 1}
-require: [0.75*P <= P_d <= 1.4*P, abs(P_d/P - 1) >= 0.02, B >= B_min, abs(P/V_db - round(P/V_db)) >= 0.05]
+require:
+  - 0.75*P <= P_d <= 1.4*P and abs(P_d/P - 1) >= 0.02
+  - B_min <= B <= n_last*100 mm
+  - abs(P/V_db - round(P/V_db)) >= 0.05
 balance: adequate
 text: >
   A flat {{ B }} wide and {{ t }} thick ({{ f_y.named }}, {{ f_u.named }}) carries a factored pull of {{ P }}. It is to
@@ -33,9 +36,12 @@ text: >
   cover{% else %}covers{% endif %} of the same width and steel, using bearing-type bolts with {{ f_ub.named }}.
   {% if n_n == 0 %}No shear plane crosses the thread.
   {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane of each bolt crosses the thread.
-  {% else %}The thread is not excluded from any shear plane.{% endif %} All edges are rolled or machine cut.
+  {% elif n_n == 2 %}Both shear planes cross the thread.
+  {% else %}The shear plane crosses the thread.{% endif %} All edges are rolled or machine cut.
   {% if joint == "lap" %}The second plate{% elif joint == "single_cover" %}The cover{% else %}The covers
-  together{% endif %} must be at least as thick as the flat, and the grip may not exceed five bolt diameters.
+  together{% endif %} must be at least as thick as the flat, and the grip may not exceed five bolt diameters. The end
+  distance, the pitch and the room for a row across the width must satisfy the code; the greatest edge distance need
+  not be checked.
 
   {% if form == "design" %}{% if joint == "lap" %}Use a chain pattern, in which all the rows are equal.
   {% else %}The pattern may be a chain (equal rows) or a diamond (one more bolt in each row towards the butt). Count

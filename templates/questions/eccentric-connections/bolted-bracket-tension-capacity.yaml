@@ -9,6 +9,7 @@ given:
   n_rows: {count: true, what: number of horizontal rows, one_of: [2, 3, 4, 5]}
   n_cols: {count: true, what: number of vertical lines, one_of: [2]}
   p: {unit: mm, what: vertical spacing, one_of: [60, 70, 75, 80, 90, 100, 120]}
+require: [e <= 2*(n_rows - 1)*p]
 valid: [{needs: n_rows >= 2, say: the bolts need at least two rows to resist the moment}]
 text: >
   A bracket is bolted to the face of a column with {{ n_rows.word }} rows of {{ n_cols.word }}

@@ -10,7 +10,8 @@ given:
   e: {unit: mm, what: eccentricity, from: (n_cols - 1)*g/2 + 80 mm, to: (n_cols - 1)*g/2 + 250 mm, step: 25}
   P: {unit: kN, what: load on the bracket plate, from: n*8 kN, to: n*20 kN, step: 10}
   row: {count: true, what: row of bolt A from the top, one_of: [1, 1, 1, 2, 3, 4, 5], where: row <= n_rows}
-  col: {count: true, what: line of bolt A from the load, one_of: [1, 1, 1, 2, 3], where: col <= n_cols}
+  col:
+    {count: true, implied: true, what: line of bolt A from the load, one_of: [1, 1, 1, 2, 3], where: col <= n_cols}
 require: [r > 0, F_R >= 0.15*F_2, P*e*sqrt(((n_cols - 1)*g)^2 + ((n_rows - 1)*p)^2)/(2*sum_r2) <= 90 kN]
 valid: [{needs: row <= n_rows and col <= n_cols, say: bolt A must be one of the group}]
 text: >
