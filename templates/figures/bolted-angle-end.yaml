@@ -15,5 +15,5 @@ draw:
   - {use: bolt-grid, at: [e, g], with: {d: d_0, columns: n, p: p}}
   - {force: [far, l_c/2], towards: right, pull: yes, gap: 4, size: 14, label: $T$}
   - {dim: [[0, g], [e, g]], side: above, label: "{{ end }}"}
-  - {dim: [[e, g], [last, g]], side: above, label: "{{ pitch }}"}
+  - {dim: [[e, g], [last, g]], side: below, label: "{{ pitch }}"}
   - {dim: [[0, 0], [e, g]], side: left, label: "{{ gauge }}"}

@@ -26,7 +26,7 @@ figure:
   size: [180, 105]
   let: {y: (b - (n_lines - 1)*g)/2, x: -1.5*p_s - b/10}
   draw:
-    - {use: flat-in-tension, with: {x: 1.5*p_s + 0.7*b, width: "{{ b }}", thickness: "{{ t }} thick"}}
+    - {use: flat-in-tension, with: {x: 1.5*p_s + 0.7*b, width: "{{ b }}"}}
     - {use: bolt-grid, at: [x, y], with: {d: d_0, columns: 2, rows: n_lines, p: 2*p_s, g: g, stagger: p_s}}
     - {dim: [[x, y], [x + p_s, y + g]], side: below, label: "{{ p_s }}"}
     - {dim: [[x, y], [x + p_s, y + g]], side: left, offset: 10, label: "{{ g }}"}
