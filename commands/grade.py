@@ -1,7 +1,9 @@
 """`grade`, `marks` and `review`."""
 
+import gc
 from collections.abc import Sequence
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -39,6 +41,9 @@ def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | No
     from ..grader.readers import read_responses
 
     paper, out = load_paper(folder), out or folder / RESULTS
+    # A large class is millions of objects with no cycles, which the collector would walk again and again.
+    click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
+    gc.set_threshold(500_000)
     # Read first, so that the store is not locked while a slow file is opened.
     responses = list(read_responses(files, paper))
     with Store.open(db) as store:

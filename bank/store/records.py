@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from typing import Any
 
 
@@ -29,10 +28,3 @@ class Entry:
     kind: str
     says: str
     detail: Mapping[str, Any]
-
-
-@dataclass(frozen=True, slots=True)
-class Total:
-    roll: str
-    total: Fraction
-    marks: str  # each question's exact marks, in the order of the student's set, parted by spaces

@@ -26,6 +26,6 @@ def _papers_and_grading(db: Database) -> None:
             detail TEXT NOT NULL, PRIMARY KEY (paper, number))""",
         """CREATE TABLE totals (
             paper TEXT NOT NULL REFERENCES papers, roll TEXT NOT NULL, total TEXT NOT NULL,
-            marks TEXT NOT NULL, PRIMARY KEY (paper, roll))""",
+            PRIMARY KEY (paper, roll))""",
     ):
         db.execute(statement)

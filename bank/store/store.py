@@ -15,7 +15,7 @@ from platformdirs import user_data_path
 from sqlite_utils import Database
 
 from .opening import connect, explained
-from .records import Entry, Script, Total
+from .records import Entry, Script
 
 _SCRIPT = "SELECT roll, name, set_code, answers, doubts, source FROM scripts"
 _json = json.JSONEncoder(separators=(",", ":")).encode
@@ -88,7 +88,7 @@ class Store:
         self._write(
             "INSERT INTO scripts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
             (
-                (paper, s.roll, s.name, s.set, _json(s.answers), _json(s.doubts), s.source, now)
+                (paper, s.roll, s.name, s.set, _json(dict(s.answers)), _json(s.doubts), s.source, now)
                 for s in scripts
             ),
         )
@@ -141,19 +141,14 @@ class Store:
             for n, at, who, why, kind, says, detail in rows
         ]
 
-    def save_totals(self, paper: str, totals: Iterable[Total], *, whole_class: bool = False) -> None:
+    def save_totals(self, paper: str, totals: Mapping[str, Fraction], *, whole_class: bool = False) -> None:
         with self.transaction():
             if whole_class:
                 self._db.execute("DELETE FROM totals WHERE paper = ?", [paper])
-            self._write(
-                "INSERT INTO totals VALUES (?, ?, ?, ?) ON CONFLICT (paper, roll) "
-                "DO UPDATE SET total = excluded.total, marks = excluded.marks",
-                ((paper, each.roll, str(each.total), each.marks) for each in totals),
-            )
+            rows = ((paper, roll, str(total)) for roll, total in totals.items())
+            self._write("INSERT OR REPLACE INTO totals VALUES (?, ?, ?)", rows)
 
-    def totals(self, paper: str) -> list[Total]:
-        """The marks as they were last worked out, by roll."""
-        rows = self._db.execute(
-            "SELECT roll, total, marks FROM totals WHERE paper = ? ORDER BY roll", [paper]
-        )
-        return [Total(roll, Fraction(total), marks) for roll, total, marks in rows]
+    def totals(self, paper: str) -> dict[str, Fraction]:
+        """By roll, as they were at the last grading or correction."""
+        rows = self._db.execute("SELECT roll, total FROM totals WHERE paper = ?", [paper])
+        return {roll: Fraction(total) for roll, total in rows}

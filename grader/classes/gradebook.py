@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ...bank.errors import SteelprepError
-from ...bank.store import Entry, Script, Store, Total
+from ...bank.store import Entry, Script, Store
 from ...generator.papers import Paper
 from ..rosters import roll_key
 from .graded import GradedClass, GradedStudent
@@ -71,13 +71,14 @@ class Gradebook:
                     intake.take(each)
             new = intake.finish()
             self.store.add_scripts(self.paper.id, new)
-            examiner, students = self._examiner(self.rulings()), []
+            examiner, totals = self._examiner(self.rulings()), {}
             for script in intake.scripts.values():
                 student = examiner.student(script)
                 intake.problems += _problems(script, student, examiner.rulings)
-                students += [student] * (script.roll not in examiner.rulings.withdrawn)
-            self.store.save_totals(self.paper.id, map(_total, students))
-        return Submitted(tuple(each.roll for each in students), len(new), tuple(intake.problems))
+                if script.roll not in examiner.rulings.withdrawn:
+                    totals[script.roll] = student.total
+            self.store.save_totals(self.paper.id, totals)
+        return Submitted(tuple(totals), len(new), tuple(intake.problems))
 
     def graded(self) -> GradedClass:
         with self.store.snapshot():
@@ -117,7 +118,8 @@ class Gradebook:
             number = self.store.add_entry(
                 self.paper.id, who.strip(), why.strip(), correction.kind, correction.says, correction.detail
             )
-            self.store.save_totals(self.paper.id, map(_total, self.graded().students), whole_class=True)
+            totals = {each.roll: each.total for each in self.graded().students}
+            self.store.save_totals(self.paper.id, totals, whole_class=True)
         return number
 
     def _examiner(self, rulings: Rulings) -> Examiner:
@@ -131,10 +133,6 @@ class Gradebook:
 def graded_class(store: Store, paper: Paper) -> GradedClass:
     """Everyone who has been graded for a paper, with every correction applied."""
     return Gradebook(store, paper).graded()
-
-
-def _total(student: GradedStudent) -> Total:
-    return Total(student.roll, student.total, " ".join([str(each.marks) for each in student.questions]))
 
 
 def _problems(script: Script, student: GradedStudent, rulings: Rulings) -> Iterator[Problem]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ...bank.store import Script, Store
@@ -100,7 +100,9 @@ class Intake:
             self._columns[sat.code] = dict.fromkeys(columns)
         return self._columns[sat.code]
 
-    def _answers(self, response: Response, sat: PaperSet) -> dict[str, str]:
+    def _answers(self, response: Response, sat: PaperSet) -> Mapping[str, str]:
+        if not response.doubts and response.answers.keys() <= self._columns_in(sat).keys():
+            return response.answers
         answers = dict.fromkeys(response.doubts, "") | dict(response.answers)
         for column in sorted(answers.keys() - self._columns_in(sat).keys()):
             if (text := answers.pop(column)) or column in response.doubts:

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...bank.errors import SteelprepError
-from .cells import Row, Table, check_extent
+from .cells import MAX_COLUMNS, Row, Table, check_extent
+from .headings import HEADER_WITHIN, columns_for
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -54,17 +55,20 @@ def _likely_encodings(data: bytes) -> Iterator[str]:
 
 
 def _separator(sample: str) -> str:
-    """The one that parts the most words in any one line, which is the header."""
+    """The one that best parts the header. The rows below may be full of decimal commas."""
     if declared := re.match(r'"?sep=(.)', sample):
         return declared[1]
-    lines = [re.sub(r'"[^"]*"', "q", line) for line in sample.splitlines()[:30]]
+    lines = [line for line in re.sub(r'"[^"]*"', _unquoted, sample).splitlines() if line.strip(_SEPARATORS)]
 
-    def words(separator: str) -> tuple[int, int]:
-        split = [[cell for cell in line.split(separator) if re.search(r"[^\W\d_]", cell)] for line in lines]
-        several = [cells for cells in split if len(cells) > 1]
-        return sum(separator in line for line in lines), max(map(len, several), default=0)
+    def likelihood(separator: str) -> int:
+        rows = [line.split(separator) for line in lines[:HEADER_WITHIN]]
+        return max((len(cells) for cells in rows if columns_for("roll", cells[:MAX_COLUMNS])), default=0)
 
-    return max(_SEPARATORS, key=words)
+    return max(_SEPARATORS, key=likelihood)
+
+
+def _unquoted(cell: re.Match[str]) -> str:
+    return re.sub(f"[{_SEPARATORS}\r\n]", " ", cell[0])
 
 
 def _rows(name: str, data: bytes, encoding: str) -> Iterator[Row]:
