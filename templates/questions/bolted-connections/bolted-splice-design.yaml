@@ -43,7 +43,8 @@ text: >
   distance, the pitch and the room for a row across the width must satisfy the code; the greatest edge distance need
   not be checked.
 
-  {% if form == "design" %}{% if joint == "lap" %}Use a chain pattern, in which all the rows are equal.
+  {% if form == "design" %}Use a standard size of bolt, from 12 to 36 mm.
+  {% if joint == "lap" %}Use a chain pattern, in which all the rows are equal.
   {% else %}The pattern may be a chain (equal rows) or a diamond (one more bolt in each row towards the butt). Count
   the rows on one side of the butt.{% endif %}
   {% else %}It is proposed to use {% if joint == "lap" %}a second plate{% elif joint == "single_cover" %}a
@@ -86,14 +87,16 @@ steps:
        cases: {double_cover: t_c, lap | single_cover: "min(t, t_c)"}}
   - {use: bolt-greatest-pitch, with: {t: t_o}, fix: {member: tension}, mistakes: false}
   - B_min: {is: 2*e_min + (n_last - 1)*p_min, unit: mm, what: width that the widest row needs}
+  # A single row has no pitch, so it passes both limits.
+  - p_low: {is: "if(n_rows > 1, p, p_min)", unit: mm, what: pitch, symbol: p, show: "no"}
   - detailing_ok:
       what: whether the detailing is acceptable
       says: [acceptable, not acceptable]
       all:
         End distance: e >= e_min
         Room for the widest row: B >= B_min
-        Least pitch: n_rows == 1 or p >= p_min
-        Greatest pitch: n_rows == 1 or p <= p_max
+        Least pitch: p_low >= p_min
+        Greatest pitch: p_b <= p_max
         Thickness of the covers or second plate: m*t_c >= t
         Grip: t + m*t_c <= 5*d
   - adequate:
@@ -106,11 +109,20 @@ steps:
         Rupture of the flat: T_dn >= P
         Rupture of the covers or second plate: T_dn_cover >= P
         Strength of the joint: P_d >= P
+  - d_stock:
+      is: if(d < 27 mm, max(min(round_down(d, 2 mm), 24 mm), 12 mm), min(round_down(d, 3 mm), 36 mm))
+      unit: mm
+      what: standard bolt size
+      show: "no"
+  - buildable:
+      what: whether the design will do
+      says: [acceptable, not acceptable]
+      all: {Standard bolt size: d == d_stock, Splice: adequate}
 ask: {V_dsb: 1, V_dpb: 1, n_req: 1, T_dn: 2, T_dn_cover: 1, T_dg: 1, P_d: 1, detailing_ok: 1, adequate: 1}
 short: [{find: n_req, tell: [k_b]}, {find: P_d, tell: [V_dsb, V_dpb]}]
 design:
   choose: [d, t_c, pattern, n_1, n_rows, e, p]
-  check: adequate
+  check: buildable
   least: m*t_c*B*(2*e + l_j) + n*A_sb*(t + m*t_c + 4*d)
   what: weight of the splice and its bolts
   ask: Design the splice.
