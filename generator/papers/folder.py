@@ -59,7 +59,7 @@ def save_paper(
     draft = home / f".draft-{uuid4().hex[:8]}"
     draft.mkdir(parents=True)
     try:
-        names = _write(draft, chain(files, _own_files(paper)))
+        names = _write(draft, chain(_own_files(paper), files))
         if home != folder:
             draft.rename(folder)
             return None

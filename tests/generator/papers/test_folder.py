@@ -1,0 +1,72 @@
+import csv
+from collections import namedtuple
+
+import pytest
+
+from steelprep.bank import SteelprepError
+from steelprep.generator.papers import load_paper, save_paper
+
+Student = namedtuple("Student", "roll name")
+PLAN = "{form: mcq}, {form: conventional}"
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+
+
+def test_the_response_sheet_has_the_roster_as_text(make, tmp_path):
+    save_paper(make(PLAN, roster=[Student("007", "=1+1, x"), Student("8", "राम")]), tmp_path / "out")
+    with (tmp_path / "out" / "responses.csv").open(encoding="utf-8-sig", newline="") as file:
+        assert list(csv.reader(file)) == [
+            ["roll", "name", "set", "Q1", "Q2.R", "Q2.I", "Q2.P"],
+            ["007", "'=1+1, x", "A", "", "", "", ""],
+            ["8", "राम", "B", "", "", "", ""],
+        ]
+
+
+def test_an_issued_paper_is_not_overwritten_unasked(make, tmp_path):
+    out, paper = tmp_path / "out", make(PLAN)
+    save_paper(paper, out)
+    with pytest.raises(SteelprepError, match="already holds a paper"):
+        save_paper(make(PLAN, seed=2), out)
+    assert load_paper(out).id == paper.id
+
+
+def test_force_keeps_what_the_teacher_added_or_changed(make, tmp_path):
+    out, old, new = tmp_path / "out", make(PLAN), make(PLAN, seed=2)
+    save_paper(old, out, [("paper-Z.pdf", b"stale")])
+    (out / "notes.txt").write_bytes(b"mine")
+    (out / "responses.csv").write_bytes(b"filled")
+    assert save_paper(old, out, [("paper-Z.pdf", b"stale")], force=True) is None
+    assert contents(out)["responses.csv"] == b"filled"
+
+    earlier = save_paper(new, out, force=True)
+    assert (load_paper(out).id, load_paper(earlier).id) == (new.id, old.id)
+    assert contents(earlier)["responses.csv"] == b"filled"
+    assert contents(out)["notes.txt"] == b"mine" and "paper-Z.pdf" not in contents(out)
+
+
+def test_a_failure_leaves_nothing_half_written(make, tmp_path):
+    def failing():
+        yield "paper-A.pdf", b""
+        raise KeyboardInterrupt
+
+    home = tmp_path / "papers"
+    save_paper(make(PLAN), home / "old")
+    before = contents(home / "old")
+    for name in ("old", "new"):
+        with pytest.raises(KeyboardInterrupt):
+            save_paper(make(PLAN, seed=2), home / name, failing(), force=True)
+    assert [path.name for path in home.iterdir()] == ["old"]
+    assert contents(home / "old") == before and len(list((home / "old").iterdir())) == len(before)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("{", "damaged"), ("[]", "damaged"), ('{"format": 9}', "Upgrade"), (None, "no paper")],
+)
+def test_an_unreadable_paper_is_reported(tmp_path, text, message):
+    if text:
+        (tmp_path / "paper.json").write_text(text, encoding="utf-8")
+    with pytest.raises(SteelprepError, match=message):
+        load_paper(tmp_path)

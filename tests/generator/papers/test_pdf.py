@@ -1,0 +1,164 @@
+import re
+from collections import namedtuple
+from dataclasses import replace
+
+import pypdfium2
+import pytest
+import typst
+from click.testing import CliRunner
+
+from steelprep.cli import main
+from steelprep.generator.formats import Settings, outputs, wording
+from steelprep.generator.papers import load_paper, make_paper
+
+Student = namedtuple("Student", "roll name")
+
+
+@pytest.mark.parametrize(
+    ("name", "questions", "out_of", "says"),
+    [
+        ("class-test", 30, 30, "A wrong answer costs 1/3 mark."),
+        ("gate", 33, 50, "A wrong multiple-choice answer costs 1/3 of"),
+        ("ese-prelims", 50, 100, "A wrong answer costs 2/3 mark."),
+        ("ese-mains", 28, 300, "Question V is compulsory. Answer at least one of the others."),
+        ("ssc-je", 50, 50, "A wrong answer costs 1/4 mark."),
+        ("mid-term", 10, 20, "Answer any three of these questions."),
+        ("diploma", 28, 100, "I or II; III or IV; V or VI; VII or VIII."),
+    ],
+)
+def test_every_shipped_blueprint_prints(bank, pages, name, questions, out_of, says):
+    paper = make_paper(name, bank=bank, warn=pytest.fail)
+    assert (len(paper.sources), paper.out_of) == (questions, out_of)
+    files = {name: pages(pdf) for name, pdf in outputs(paper, settings=Settings(warn=pytest.fail))}
+    assert list(files) == ["paper-A.pdf", "solutions-A.pdf", "key.pdf"]
+    assert says in " ".join(files["paper-A.pdf"])
+    for n, page in enumerate(files["paper-A.pdf"], 1):
+        assert f"Set A Page {n} of {len(files['paper-A.pdf'])}" in page
+
+
+def test_every_template_prints_within_a_narrow_column(bank, blueprint, pages):
+    wants = [
+        f"{{id: {id}, form: {form}}}"
+        for id, template in bank.items()
+        for form in template.forms
+        if form not in ("mcq", "numeric") or len(template.forms) == 1
+    ]
+    for start in range(0, len(wants), 150):
+        some = wants[start : start + 150]
+        plan = blueprint(f"columns: 2\nsections: [{{questions: [{', '.join(some)}]}}]")
+        for _, pdf in outputs(
+            make_paper(plan, bank=bank, warn=pytest.fail), settings=Settings(warn=pytest.fail)
+        ):
+            assert f"{len(some)}." in " ".join(pages(pdf))
+
+
+def test_the_key_has_options_and_ranges(make, pages):
+    paper = make("{form: mcq}, {form: numeric}")
+    choice, number = (item.record["parts"][0] for item in paper.sets[0].questions)
+    key = pages(dict(outputs(paper))["key.pdf"])[0]
+    assert f"1. ({choice['key']})" in key
+    assert [float(end) for end in re.search(r"\(([\d.]+) to ([\d.]+)\)", key).groups()] == number["band"]
+
+
+def test_a_question_paper_is_the_same_whatever_the_answers(make):
+    paper = make("{form: mcq}, {form: numeric}, {form: conventional}")
+
+    def spoilt(item):
+        wrong = {"key": "a", "band": [1, 2], "answer_markup": "secret"}
+        return replace(item, record={**item.record, "parts": [part | wrong for part in item.record["parts"]]})
+
+    other = replace(
+        paper, sets=(replace(paper.sets[0], questions=tuple(map(spoilt, paper.sets[0].questions))),)
+    )
+    ours, theirs = dict(outputs(paper)), dict(outputs(other))
+    assert ours["paper-A.pdf"] == theirs["paper-A.pdf"] and ours["key.pdf"] != theirs["key.pdf"]
+
+
+def test_text_stays_text(make, folder, pages):
+    text = 'KL/r < 180 #panic("x") *a* _b_ @c [d] // e'
+    (folder / "odd.yaml").write_text(
+        f"topic: ac\ntext: '{text}'\nright: ['= one']\nwrong: ['- two', '+ three', '#four']\nexplain: So.",
+        encoding="utf-8",
+    )
+    page = pages(dict(outputs(make("{id: odd}", roster=[Student("1", text)])))["paper-A.pdf"])[0]
+    assert page.count(text) == 2 and "#four" in page
+
+
+def test_long_formulas_wide_tables_and_tall_questions_are_not_clipped(make, folder, pages):
+    terms = " + ".join(f"{n}*x" for n in range(1001, 1025))
+    row = " ".join(f"| {n}" for n in range(70001, 70031))
+    tall = "".join(f"\n  Line {n} is here." for n in range(90))
+    (folder / "big.yaml").write_text(
+        f"topic: ac\ngiven: {{x: {{from: 2, to: 9, step: 1}}}}\ntext: |\n  {row}\n  {row}{tall}\n"
+        f"steps: [{{y: {{is: {terms}}}}}, {{z: {{is: ({terms} + y)/7}}}}]",
+        encoding="utf-8",
+    )
+    files = dict(outputs(make("{id: big, form: numeric}")))
+    asked, worked = (" ".join(pages(files[name])) for name in ("paper-A.pdf", "solutions-A.pdf"))
+    assert all(str(n) in asked for n in range(70001, 70031)) and "Line 89 is here." in asked
+    assert worked.count("1024") == 4
+
+
+def test_devanagari_prints_and_a_script_with_no_font_warns(make):
+    said = []
+    files = dict(
+        outputs(make("{form: mcq}", roster=[Student("1", "श्रीकृष्ण")]), settings=Settings(warn=said.append))
+    )
+    assert b"NotoSerifDevanagari" in files["paper-A.pdf"] and not said
+    list(outputs(make("{form: mcq}", roster=[Student("1", "é த")]), settings=Settings(warn=said.append)))
+    assert len(said) == 1 and "has U+0BA4 TAMIL LETTER TA, so" in said[0]
+
+
+def test_solutions_carry_step_marks(make, pages):
+    text = pages(dict(outputs(make("{form: conventional, marks: 5}")))["solutions-A.pdf"])[0]
+    assert re.findall(r"\[([\d.]+)\]", text) == ["1.5", "1.5", "2"]
+
+
+def test_a_choice_is_worded_round_its_compulsory_question(make):
+    paper = make("sections: [{answer: 4, questions: [{marks: 5, compulsory: yes}, {count: 5, marks: 5}]}]")
+    heading = next(wording.outline(paper, paper.sets[0]))
+    assert heading.note == "Question 1 is compulsory. Answer any three of the others."
+    assert heading.marks == "4 × 5 = 20 marks"
+
+
+def test_the_command_writes_a_folder_for_a_roster(tmp_path, blueprint, folder, pages):
+    roster, logo, out = tmp_path / "class.csv", tmp_path / "logo.png", tmp_path / "out"
+    roster.write_text("roll,name\n21CE10045,First Student\n007,Second Student\n", encoding="utf-8")
+    logo.write_bytes(typst.compile(b"#set page(width: 9pt, height: 9pt, fill: red)", format="png"))
+    plan = blueprint("based_on: class-test\nsections: [{questions: [{id: dc-1, form: mcq}]}]")
+    options = [
+        "--roster",
+        roster,
+        "--logo",
+        logo,
+        "--bank",
+        folder,
+        "--institute",
+        "Our College",
+        "--out",
+        out,
+    ]
+    result = CliRunner().invoke(main, ["paper", str(plan), *map(str, options)])
+    assert result.exit_code == 0, result.output
+    assert [(each.code, each.roll) for each in load_paper(out).sets] == [("A", "21CE10045"), ("B", "007")]
+    page = pages(out / "paper-B.pdf")[0]
+    assert all(words in page for words in ("Our College", "Quiz", "Second Student", "Time: 1 hour"))
+    assert any(
+        isinstance(each, pypdfium2.PdfImage)
+        for each in pypdfium2.PdfDocument(out / "key.pdf")[0].get_objects()
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("clas-test", "Did you mean class-test"),
+        ("gate --format pfd", "no format called pfd"),
+        ("gate --sets 0", "from 1 to"),
+        ("gate --sets 2 --roster class.csv", "not both"),
+        ("gate --swap seven", "such as 7"),
+    ],
+)
+def test_the_command_refuses_bad_input_plainly(tmp_path, arguments, message):
+    result = CliRunner().invoke(main, ["paper", *arguments.split(), "--out", str(tmp_path / "out")])
+    assert result.exit_code != 0 and message in result.stderr and not (tmp_path / "out").exists()
