@@ -279,7 +279,11 @@ def to_node(expr: Expr, names: Mapping[Expr, Node]) -> Node:
         factors = sorted(
             expr.as_ordered_factors(), key=lambda each: (not each.is_Rational, not each.is_number)
         )
-        return joined("*", [to_node(each, names) for each in factors])
+        rooted = [each for each in factors if each.is_Pow and each.exp == sympy.S.Half]
+        nodes = [to_node(each, names) for each in factors if len(rooted) < 2 or each not in rooted]
+        if len(rooted) > 1:
+            nodes.append(Call("sqrt", (joined("*", [to_node(each.base, names) for each in rooted]),)))
+        return joined("*", nodes)
     if expr.is_Pow:
         base = to_node(expr.base, names)
         return (

@@ -41,7 +41,7 @@ def build_step(raw: RawStep, scope: Scope) -> Step:
     node = _pruned(raw.rule, scope)
     kind: Kind = Words(tuple(spec.one_of)) if spec.one_of else unit_at(spec.unit, place / "unit")
     if not spec.one_of and not spec.unit:
-        kind = _inferred(node, scope, place)
+        kind = _inferred(node, scope.plus(dict.fromkeys(spec.empirical, NONE)), place)
     empirical = {name: unit_at(unit, place / "empirical") for name, unit in spec.empirical.items()}
     for name, unit in empirical.items():
         with (place / "empirical").blamed():

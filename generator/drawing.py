@@ -165,13 +165,13 @@ class _Setter:
                 f"What is {wanted(step)}?",
             )
         else:
-            key, free = (
-                source(symbols.node(step.name)),
-                {str(each) for each in symbols.expr(step.name).free_symbols},
-            )
-            letters = [symbol_of(sheet.inputs[name]) for name in symbols.names if name in free]
+            key = source(symbols.node(step.name))
             part = Part(step.name, "formula", Fraction(2), key, f"${key}$")
-            ask = f"Find {wanted(step)}{f', in terms of {listed(letters)}' if letters else ''}."
+            # Naming only the symbols that the key has would give part of it away.
+            letters = [symbol_of(sheet.inputs[name]) for name in symbols.names]
+            all_used = len(symbols.expr(step.name).free_symbols) == len(letters)
+            terms = f", in terms of {listed(letters)}" if all_used else ", as a formula"
+            ask = f"Find {wanted(step)}{terms * bool(letters)}."
         return Question(
             sheet, self.seed, self.form, f"{markup}\n{ask}", values, (part,), symbols=asked.symbols
         )

@@ -19,7 +19,7 @@ from .question import Option
 from .shown import amount
 from .solve import rework
 from .streams import Stream
-from .symbolic import Symbols
+from .symbolic import Symbols, in_decimals, is_ungainly
 from .variants import RefusedError
 
 OPTIONS = 4
@@ -154,6 +154,12 @@ def word_options(
     return labelled([(step.phrase(word), word, named.get(word)) for word in words], stream)
 
 
+def _is_odd(expr: Expr) -> bool:
+    """Whether the variant's own numbers show through, as in d - 3, which no examiner would offer."""
+    sums = [each for each in expr.atoms(sympy.Add) if each.free_symbols]
+    return is_ungainly(expr) or any(each.as_coeff_Add()[0] for each in sums)
+
+
 def formula_options(symbols: Symbols, stream: Stream) -> tuple[tuple[Option, ...], str]:
     sheet, find, key = symbols.sheet, symbols.find, symbols.expr(symbols.find)
     size = symbols.size(find, symbols.values)
@@ -163,7 +169,9 @@ def formula_options(symbols: Symbols, stream: Stream) -> tuple[tuple[Option, ...
         try:
             wrong = symbols.size(find, rework(sheet, symbols.values, {}, mistake))
             if size and 1 / FARTHEST <= wrong / size <= FARTHEST and not close(wrong, size):
-                exprs[wrong], named[wrong] = symbols.expr(find, mistake), mistake.say
+                expr = symbols.expr(find, mistake)
+                if _is_odd(key) or not _is_odd(expr):
+                    exprs[wrong], named[wrong] = expr, mistake.say
         except (*NO_VALUE, TemplateError):
             continue  # this mistake has no value here, or none in symbols
     factors = [
@@ -175,10 +183,10 @@ def formula_options(symbols: Symbols, stream: Stream) -> tuple[tuple[Option, ...
     )
 
     def text(expr: Expr) -> str:
-        """Surds are written as decimals, since the key would be the only option to have one."""
-        number, rest = expr.as_independent(*expr.free_symbols, as_Add=False)
-        surd = number.has(sympy.Pow) and not number.has(sympy.pi)
-        return source(symbols.to_node(sympy.Float(printed(float(number))) * rest if surd else expr))
+        """A sum of surds is written as a decimal, since the key would be the only option to have one."""
+        number = expr.as_independent(*expr.free_symbols, as_Add=False)[0]
+        decimal = is_ungainly(expr) or (number.has(sympy.Add) and not number.has(sympy.pi))
+        return source(symbols.to_node(in_decimals(expr) if decimal else expr))
 
     return labelled(
         [(f"${text(exprs[each])}$", text(exprs[each]), named.get(each)) for each in (size, *wrong_sizes)],

@@ -11,7 +11,7 @@ from ..bank.algebra import Expr, arithmetic_of, power, rational, to_node
 from ..bank.errors import FormulaError
 from ..bank.formula import NO_VALUE, Formula, select
 from ..bank.model import Mistake, Sheet
-from ..bank.numbers import close
+from ..bank.numbers import close, printed
 from ..bank.syntax import Call, Name, Node, Number
 from ..bank.tables import Values
 from .branches import needed, written_out
@@ -27,6 +27,18 @@ def simplest(x: float) -> Fraction:
     """The fraction that a float stands for."""
     near = Fraction(x).limit_denominator(1000)
     return near if close(float(near), x) else Fraction(f"{x:.6g}")
+
+
+def is_ungainly(expr: Expr) -> bool:
+    """Whether its coefficient is one that nobody would write exactly, such as 128√410/205."""
+    number = expr.as_independent(*expr.free_symbols, as_Add=False)[0]
+    parts = [max(abs(each.p), each.q) for each in number.atoms(sympy.Rational)]
+    return max(parts, default=0) > (400 if number.is_Rational else 32) and not number.is_Integer
+
+
+def in_decimals(expr: Expr) -> Expr:
+    number, rest = expr.as_independent(*expr.free_symbols, as_Add=False)
+    return sympy.Float(printed(float(number))) * rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +109,8 @@ class Symbols:
         return ""
 
     def node(self, name: str) -> Node:
-        return self.to_node(self.expr(name))
+        expr = self.expr(name)
+        return self.to_node(in_decimals(expr) if is_ungainly(expr) else expr)
 
     def to_node(self, expr: Expr) -> Node:
         with self.sheet.place.blamed():

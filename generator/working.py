@@ -149,7 +149,7 @@ class _Writer:
         self.sheet, self.values, self.symbols, self.letters = sheet, values, symbols, _symbols(sheet)
 
     def result(self, quantity: Quantity) -> Node:
-        if self.symbols:
+        if self.symbols and (isinstance(quantity, Step) or quantity.name in self.symbols.ties):
             return Filled(self.symbols.node(quantity.name), self.letters)
         digits = printed if isinstance(quantity, Step) and not quantity.exact else in_full
         return Number(digits(float(self.values[quantity.name])), quantity.unit.name)
@@ -177,7 +177,7 @@ class _Writer:
         if step.show == "result" or isinstance(node, Number):
             return Line(*head, notes, step.symbol, results=(result,))
         lettered = _in_symbols(self.sheet, formula) if node is formula.node else Filled(node, self.letters)
-        general = None if lookups(formula, self.values) else lettered
+        general = None if node == step.symbol or lookups(formula, self.values) else lettered
         if self.symbols or isinstance(node, Name):
             same = general and PLAIN.formula(general) == PLAIN.formula(result)
             return Line(*head, notes, step.symbol, None if same else general, results=(result,))
@@ -201,7 +201,8 @@ class _Writer:
             and not all(isinstance(each, Name | Number) for each in node.arguments)
         ):
             terms = [formula.part(each) for each in node.arguments]
-            sizes = [float(term(shown)) * term.unit.factor_to(formula.result_unit) for term in terms]
+            scales = [1 if formula.empirical else term.unit.factor_to(formula.result_unit) for term in terms]
+            sizes = [float(term(shown)) * scale for term, scale in zip(terms, scales, strict=True)]
             between.append(Call(node.function, tuple(Number(printed(size)) for size in sizes)))
         by, value = step.unit.factor_to(formula.result_unit), float(self.values[step.name])
         if by != 1 and value:
@@ -281,11 +282,10 @@ class _Writer:
                 )
         elif isinstance(node, Checks):
             for label, term in zip(node.labels, node.terms, strict=True):
-                yield (
-                    f"{label}: ",
-                    *self.all_facts(formula, term),
-                    ". Satisfied." if formula.part(term)(self.values) else ". Not satisfied.",
-                )
+                # A check that is another step has already shown its facts.
+                shown = () if isinstance(term, Name) else self.all_facts(formula, term)
+                outcome = "Satisfied." if formula.part(term)(self.values) else "Not satisfied."
+                yield (f"{label}: ", *shown, f". {outcome}" if shown else outcome.lower())
         elif isinstance(formula.kind, Verdict):
             yield self.all_facts(formula, node)
 

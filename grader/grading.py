@@ -84,7 +84,7 @@ def _mark_options(question: Question, part: Part, text: str, scheme: Scheme) -> 
     if isinstance(sheet, Sheet) and (
         made := next((each for each in sheet.mistakes if each.say in says), None)
     ):
-        return replace(result, step=first_step(sheet, made, question.values, part.name))
+        return replace(result, step=first_step(question, made, part.name))
     if shares := [Fraction(len(chosen), len(key)) for key in keys if chosen < key]:
         marks = part.marks * max(shares) * scheme.partial_msq
         return replace(result, marks=marks, feedback="What you chose is right, but not complete.")
@@ -119,6 +119,6 @@ def _mark_formula(question: Question, part: Part, text: str) -> PartResult:
         wrong = [rework(sheet, sample, {}, mistake) for sample in samples]
         for read_as, theirs in readings if all(part.name in each for each in wrong) else ():
             if agree(theirs, [symbols.size(part.name, each) for each in wrong]):
-                step = first_step(sheet, mistake, question.values, part.name)
+                step = first_step(question, mistake, part.name)
                 return PartResult.of(part, "wrong", read_as, mistake=plain(mistake.say), step=step)
     return PartResult.of(part, "wrong", readings[0][0])

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from ..bank.formula import NO_VALUE, select
@@ -26,9 +27,18 @@ def mark_steps(question: Question, texts: Mapping[str, str], scheme: Scheme) -> 
     return [script.mark(part, texts.get(part.name, "")) for part in question.parts]
 
 
-def first_step(sheet: Sheet, mistake: Mistake, right: Values, name: str) -> str:
+@lru_cache(maxsize=20_000)
+def _reworked(question: Question, held: tuple[tuple[str, Value], ...], mistake: Mistake | None) -> Values:
+    """A class answers the same question many times, mostly with nothing of its own held."""
+    assert isinstance(question.template, Sheet)
+    return rework(question.template, question.values, dict(held), mistake)
+
+
+@lru_cache(maxsize=20_000)
+def first_step(question: Question, mistake: Mistake, name: str) -> str:
     """The step at which a mistake first shows, on the way to `name`."""
-    wrong = rework(sheet, right, {}, mistake)
+    sheet, right, wrong = question.template, question.values, _reworked(question, (), mistake)
+    assert isinstance(sheet, Sheet)
     changed = (
         each for each, step in sheet.steps.items() if each in sheet.upstream[name] and step.show == "full"
     )
@@ -75,6 +85,9 @@ class _Script:
             self.theirs[part.name] = answer.value
         return result
 
+    def worked(self, held: Values, mistake: Mistake | None = None) -> Values:
+        return _reworked(self.question, tuple(held.items()), mistake)
+
     def is_right(self, part: Part, value: Value) -> bool:
         if part.band is None:
             return value == part.key or str(value).casefold() in self.scheme.accept.get(part.name, ())
@@ -116,20 +129,16 @@ class _Script:
     def follows(self, part: Part, value: Value) -> bool:
         if self.tainted(part) or (self.theirs == self.told and not self.made):
             return False
-        return any(
-            self.fits(part, value, rework(self.sheet, self.question.values, self.theirs, made))
-            for made in (None, *self.made)
-        )
+        return any(self.fits(part, value, self.worked(self.theirs, made)) for made in (None, *self.made))
 
     def candidates(self, part: Part, value: Value) -> Iterator[tuple[float, Mistake]]:
         """The mistakes that give this answer, from their own earlier values or from the right ones."""
-        right = self.question.values
         # A step that they got right is held either way, since the mistake cannot have been made there.
         for held in (self.theirs, self.sound) if self.theirs != self.sound else (self.sound,):
-            unmistaken = rework(self.sheet, right, held).get(part.name)
+            unmistaken = self.worked(held).get(part.name)
             for mistake in self.sheet.mistakes:
                 if not self.sheet.upstream[part.name].isdisjoint(mistake.instead):
-                    values = rework(self.sheet, right, held, mistake)
+                    values = self.worked(held, mistake)
                     if values.get(part.name) != unmistaken and self.fits(part, value, values):
                         yield (abs(float(values[part.name]) - float(value)) if part.band else 0, mistake)
 
@@ -146,11 +155,11 @@ class _Script:
                 self.made.append(mistake)
             return {
                 "mistake": plain(mistake.say),
-                "step": first_step(self.sheet, mistake, self.question.values, part.name),
+                "step": first_step(self.question, mistake, part.name),
             }
         if part.band and (slip := _slip(float(answer.value), answer.number, float(part.key), part.band)):
             return {"mistake": slip}
-        own = rework(self.sheet, self.question.values, self.theirs).get(part.name, part.key)
+        own = self.worked(self.theirs).get(part.name, part.key)
         if self.tainted(part):
             return {"feedback": "This rests on an earlier value too far out to carry forward."}
         if not self.is_right(part, own):

@@ -8,6 +8,8 @@ from ..generator.notation import plain
 from ..generator.question import Option
 from .typed import UnreadableError, bare, refuse_hedge, regular
 
+MAX_QUOTED = 4000
+
 _FILLER = frozenset(
     "the is it of in by about at an class curve axis section mode failure governs governing mechanism".split()
 )
@@ -127,17 +129,35 @@ def read_row(text: str, names: Collection[str]) -> str:
     return found[0]
 
 
+def _quoted(text: str, options: Sequence[Option]) -> list[str]:
+    """The labels of the options whose whole texts make up this one, or none."""
+    said = {option.label: " ".join(plain(option.markup).casefold().split()) for option in options}
+    forms = {
+        f"{lead.format(label)}{each}": label
+        for label, each in said.items()
+        for lead in ("", "({}) ", "{}) ", "{}. ")
+    }
+    rest, found = " ".join(text.casefold().split()), []
+    while rest:
+        starts = [
+            form
+            for form in forms
+            if form and rest.startswith(form) and rest[len(form) : len(form) + 1] in ",;"
+        ]
+        if not starts or len(found) == len(options):
+            return []
+        found.append(forms[longest := max(starts, key=len)])
+        rest = rest[len(longest) :].lstrip(",; ")
+    return found
+
+
 def read_options(text: str, options: Sequence[Option], several: bool) -> frozenset[str]:
     """The labels chosen. An option may also be given by its whole text, as online forms record it."""
     labels = [option.label for option in options]
     if text in labels:
         return frozenset([text])
-    if len(text) < 2000:
-        for option in options:
-            said = " ".join(plain(option.markup).casefold().split())
-            forms = (said, f"({option.label}) {said}", f"{option.label}) {said}", f"{option.label}. {said}")
-            if " ".join(text.casefold().split()) in forms and text.strip().casefold() not in labels:
-                return frozenset([option.label])
+    if text.strip().casefold() not in labels and (quoted := _quoted(text[:MAX_QUOTED], options)):
+        text = ",".join(quoted)
     text = regular(text)
     refuse_hedge(text)
     letters = re.sub(r"\b(?:and|options?|only)\b|[\s,;&+.()\[\]|]", "", bare(text).casefold())

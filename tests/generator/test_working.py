@@ -46,3 +46,13 @@ def test_numbers_are_in_consistent_units(sheet, fields, numbers, result):
 def test_a_difference_of_near_equals_is_given_the_figures_it_needs(sheet):
     template = sheet("given: {a: 2}\nsteps: [r: sqrt(a), x: r - 1.414]")
     assert draw(template).as_dict()["solution"][-1]["numbers"] == "1.4142136 − 1.414"
+
+
+def test_an_empirical_formula_is_worked_in_bare_numbers(sheet):
+    step = "{is: max(0.75 - 0.02*(t - 10), 0.4), empirical: {t: deg}, unit: kN/m^2}"
+    (line,) = draw(sheet(f"given: {{t: 20 deg}}\nsteps: [q: {step}]")).as_dict()["solution"]
+    assert line["result"] == "max(0.55, 0.4) = 0.55 kN/m²"
+
+
+def test_a_formula_key_has_one_root_sign(bank):
+    assert draw(bank["stagger-for-no-loss"], 1, "symbolic").parts[0].key == "2*sqrt(d_0*g)"

@@ -188,3 +188,10 @@ def test_an_unknown_part_or_point_is_refused(sheet):
         grade(draw(sheet(POINTS)), {"answr": "x"})
     with pytest.raises(SteelprepError, match="1 to 3"):
         grade(draw(sheet(POINTS)), {"answer": "x"}, ticks=[4])
+
+
+def test_several_options_as_online_forms_record_them(sheet):
+    question = with_key(sheet(POOL), "msq", "a,c")
+    first, _, third, _ = (option.markup for option in question.parts[0].options)
+    for text in (f"(a) {first}, (c) {third}", f"{third};{first};"):
+        assert grade(question, {"answer": text}).marks == 1
