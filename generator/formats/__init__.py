@@ -4,13 +4,17 @@ from collections.abc import Iterable, Iterator
 
 from ...bank.errors import SteelprepError, suggest
 from ..papers import Paper
+from .html import write_html
 from .pdf import write_pdf
+from .word import write_docx
 from .writer import Output, Settings, Writer
 
 __all__ = ["FORMATS", "Output", "Settings", "Writer", "outputs", "writers"]
 
 FORMATS: dict[str, Writer] = {
     "pdf": write_pdf,
+    "docx": write_docx,
+    "html": write_html,
 }
 
 

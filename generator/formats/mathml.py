@@ -15,7 +15,7 @@ from ...bank.syntax import Node
 from ...bank.text import Inline
 from ..notation import Notation
 
-_BREAK = "\n"
+BREAK = "\n"
 _THIN = '<mspace width="0.17em"></mspace>'
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
 _NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
@@ -40,7 +40,7 @@ def _token(tag: str, text: str, attributes: str = "") -> str:
 
 
 def _row(typeset: str) -> str:
-    return f"<mrow>{typeset.replace(_BREAK, '')}</mrow>"
+    return f"<mrow>{typeset.replace(BREAK, '')}</mrow>"
 
 
 def _ems(element: ElementTree.Element) -> float:
@@ -75,12 +75,12 @@ class Html(Notation):
         return escape(unbroken(printable(text)))
 
     def maths(self, typeset: str) -> str:
-        return "".join(map(_element, typeset.split(_BREAK)))
+        return "".join(map(_element, typeset.split(BREAK)))
 
     def equation(self, sides: Sequence[Node]) -> str:
         """Sides joined by equals signs. Each is kept on one line if it can be."""
         typeset = [self.formula(side) for side in sides]
-        led = [*typeset[:1], *(self.operation("", "=", each).lstrip(_BREAK) for each in typeset[1:])]
+        led = [*typeset[:1], *(self.operation("", "=", each).lstrip(BREAK) for each in typeset[1:])]
         return "".join(f'<span class="side">{self.maths(each)}</span>' for each in led)
 
     def inline(self, pieces: Inline) -> str:
@@ -107,10 +107,10 @@ class Html(Notation):
         worded = sign.isalpha()
         between = _token("mtext", f"\u00a0{sign}\u00a0") if worded else _token("mo", sign, ' form="infix"')
         power_of_ten = right.startswith(f"<msup>{_row(self.number('10'))}")
-        return left + _BREAK * (not power_of_ten) + between + right
+        return left + BREAK * (not power_of_ten) + between + right
 
     def beside(self, left: str, right: str) -> str:
-        return left + _THIN + _BREAK * (len(left) + len(right) > 300) + right
+        return left + _THIN + BREAK * (len(left) + len(right) > 300) + right
 
     def negative(self, operand: str) -> str:
         return f'<mo form="prefix" lspace="0" rspace="0">−</mo>{operand}'
@@ -133,7 +133,7 @@ class Html(Notation):
         return left + inside + right
 
     def call(self, function: str, arguments: Sequence[str]) -> str:
-        comma = f'<mo lspace="0" rspace="0.3em">,</mo>{_BREAK}'
+        comma = f'<mo lspace="0" rspace="0.3em">,</mo>{BREAK}'
         return _token("mtext", function) + self.brackets(comma.join(arguments))
 
     def paragraph(self, content: str) -> str:
@@ -148,11 +148,10 @@ class Html(Notation):
         return f'<div class="data"><table>{"".join(f"<tr>{line}</tr>" for line in lines)}</table></div>'
 
 
-class _Running(Html):
-    stacks = False
+class Running(Notation):
+    """Mixed into a stacking notation for use within a sentence, where a fraction takes a stroke."""
 
-    def fraction(self, top: str, bottom: str) -> str:
-        return f'{top}<mo stretchy="false" lspace="0" rspace="0">/</mo>{bottom}'
+    stacks = False
 
     def power(self, base: str, exponent: str) -> str:
         return super().power(base, self._bare(exponent))
@@ -161,8 +160,13 @@ class _Running(Html):
         return super().root(self._bare(operand), cube)
 
     def _bare(self, atom: str) -> str:
-        left, right = self.brackets(_BREAK).split(_BREAK)
+        left, right = self.brackets("…").split("…")
         return atom[len(left) : -len(right)] if atom.startswith(left) else atom
 
 
-HTML, _RUNNING = Html(), _Running()
+class _RunningHtml(Running, Html):
+    def fraction(self, top: str, bottom: str) -> str:
+        return f'{top}<mo stretchy="false" lspace="0" rspace="0">/</mo>{bottom}'
+
+
+HTML, _RUNNING = Html(), _RunningHtml()

@@ -23,6 +23,12 @@ def description(svg: str) -> str:
     return root.get("aria-label") or root.findtext("{*}title") or "Figure"
 
 
+def around_figure(markup: str) -> tuple[str, str]:
+    """The text above a figure and below it. The closing line, which asks, goes below."""
+    above, _, last = markup.strip().rpartition("\n")
+    return (above, last) if above and not last.lstrip().startswith("|") else (markup, "")
+
+
 def _address(svg: str) -> str:
     return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
@@ -47,7 +53,9 @@ def environment() -> jinja2.Environment:
         "phrase": lambda markup: Markup(HTML.inline(inline(markup))),
         "pieces": lambda pieces: Markup(HTML.inline(pieces)),
         "equation": lambda sides: Markup(HTML.equation(sides)),
+        "around_figure": around_figure,
         "address": _address,
+        "css_string": lambda text: Markup('"{}"').format("".join(f"\\{ord(each):06x}" for each in text)),
         "description": description,
     }
     return layouts

@@ -1,0 +1,21 @@
+"""HTML: a question paper and solutions for each set, and one key for all. Each file stands alone."""
+
+from collections.abc import Iterator
+
+from ..papers import Paper
+from .pages import environment
+from .writer import Output, Settings
+
+
+def write_html(paper: Paper, settings: Settings) -> Iterator[Output]:
+    def page(layout: str, **shown: object) -> bytes:
+        return environment().get_template(f"booklet/{layout}.html").render(paper=paper, **shown).encode()
+
+    grids = []
+    for done, each in enumerate(paper.sets, 1):
+        each = each.fresh()
+        yield f"paper-{each.code}.html", page("paper", paper_set=each)
+        yield f"solutions-{each.code}.html", page("solutions", paper_set=each)
+        grids.append(environment().get_template("booklet/parts.html").module.key(each))  # type: ignore[attr-defined]
+        settings.progress(done, len(paper.sets))
+    yield "key.html", page("key", paper_set=None, grids=grids)

@@ -1,0 +1,144 @@
+"""Word: a question paper and solutions for each set, and one key for all."""
+
+import json
+from base64 import b64decode
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+import typst
+from docx.image import exceptions
+
+from ...bank.errors import SteelprepError
+from ..papers import Item, Paper, PaperSet
+from . import answers, wording
+from .omml import runs
+from .pages import LAYOUTS, description
+from .wordfile import INDENT, PAGE, TAB, WordFile, column_width, paragraph, table
+from .wordtext import GAP, asked, key_grid, passage, phrase, solved
+from .writer import Output, Settings
+
+PIXELS_PER_INCH = 300
+_CORNER = 1400  # twips, for the logo and the set's code
+_UNREADABLE = (
+    exceptions.InvalidImageStreamError,
+    exceptions.UnexpectedEndOfFileError,
+    exceptions.UnrecognizedImageError,
+    ArithmeticError,
+    LookupError,
+    ValueError,
+)
+
+
+def write_docx(paper: Paper, settings: Settings) -> Iterator[Output]:
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[LAYOUTS / "fonts", *settings.fonts])
+    keys, ranged = [], False
+    for done, each in enumerate(paper.sets, 1):
+        each = each.fresh()
+        yield f"paper-{each.code}.docx", _questions(paper, each, fonts)
+        yield f"solutions-{each.code}.docx", _solutions(paper, each)
+        keys += [_titled(f"Set {each.code}", _holder(each), "Heading1", PAGE), key_grid(each.questions), GAP]
+        ranged |= any(answer.accepted for item in each.questions for answer in answers.key(item.question))
+        settings.progress(done, len(paper.sets))
+    file = _file(paper, "Key")
+    note = paragraph(runs("Any answer in the range in brackets scores, both ends included."), "Note")
+    yield "key.docx", file.saved(_masthead(file, paper, "Key"), [*keys, note * ranged])
+
+
+def _file(paper: Paper, *label: str) -> WordFile:
+    return WordFile(f"{paper.title} · {paper.id}", " · ".join(filter(None, label)))
+
+
+def _holder(paper_set: PaperSet) -> str:
+    return ", ".join(filter(None, [paper_set.roll, paper_set.name]))
+
+
+def _questions(paper: Paper, paper_set: PaperSet, fonts: typst.Fonts) -> bytes:
+    file, width = _file(paper, f"Set {paper_set.code}", paper_set.roll), column_width(paper.cover.columns)
+    pictures = _rasterised([item.figure for item in paper_set.questions if item.figure], fonts)
+
+    def show(item: Item, marks: str) -> Iterator[str]:
+        wide, high = item.figure_size
+        room = min(wide, (width - INDENT) / 20)
+        picture = item.figure and file.picture(pictures[item.figure], description(item.figure), room, high)
+        return asked(item, marks, picture or "", width)
+
+    head = [*_masthead(file, paper, "", paper_set.code), *_directions(paper, paper_set)]
+    body = [*_outline(paper, paper_set, show, width), paragraph(runs("END OF PAPER"), "Note")]
+    return file.saved(head, body, paper.cover.columns)
+
+
+def _solutions(paper: Paper, paper_set: PaperSet) -> bytes:
+    """Always in one column, since Word cannot shrink a long fraction to fit."""
+    file = _file(paper, "Solutions", f"Set {paper_set.code}", paper_set.roll)
+    holder = paragraph(runs(_holder(paper_set)), "Normal") * bool(paper_set.roll)
+    head = [*_masthead(file, paper, "Solutions", paper_set.code), holder]
+    return file.saved(head, _outline(paper, paper_set, solved, PAGE))
+
+
+def _rasterised(figures: Sequence[str], fonts: typst.Fonts) -> dict[str, bytes]:
+    if not figures:
+        return {}
+    pages = typst.compile(
+        LAYOUTS / "pictures.typ",
+        format="png",
+        ppi=PIXELS_PER_INCH,
+        font_paths=fonts,
+        sys_inputs={"figures": json.dumps(figures, ensure_ascii=False)},
+    )
+    return dict(zip(figures, [pages] if isinstance(pages, bytes) else pages, strict=True))
+
+
+def _logo(file: WordFile, encoded: str) -> str:
+    try:
+        return encoded and file.picture(b64decode(encoded), "Logo", 62, 50)
+    except _UNREADABLE:
+        raise SteelprepError("The logo cannot be put in a Word file. Save it again as a PNG.") from None
+
+
+def _masthead(file: WordFile, paper: Paper, kind: str, code: str = "") -> Iterator[str]:
+    cover = paper.cover
+    lines = [
+        (runs(cover.institute), "Institute"),
+        *((runs(line, "Quiet"), "Subtitle") for line in cover.lines),
+        (runs(": ".join(filter(None, [cover.title, kind]))) or runs(" "), "Title"),
+        (runs(cover.subject), "Subtitle"),
+    ]
+    cells = [
+        paragraph(_logo(file, cover.logo), "Normal"),
+        "".join(paragraph(content, style) for content, style in lines if content),
+        paragraph(runs(code and f"Set {code}"), "Badge"),
+    ]
+    yield table([cells], [_CORNER, PAGE - 2 * _CORNER, _CORNER], "Layout")
+    facts = (runs(f"{name}:\u00a0", "Strong") + runs(value) for name, value in wording.facts(paper))
+    yield paragraph(runs("\u2003\u2003 ").join(facts), "Facts")
+
+
+def _directions(paper: Paper, paper_set: PaperSet) -> Iterator[str]:
+    name = runs("Name: ", "Strong") + runs(paper_set.name or "_" * 50)
+    roll = runs("Roll number: ", "Strong") + runs(paper_set.roll or "_" * 24)
+    yield paragraph(name + TAB + roll, "Normal", right=PAGE) + GAP
+    yield paragraph(runs("Instructions", "Strong"), "Instruction")
+    for n, rule in enumerate(wording.instructions(paper), 1):
+        first, _, rest = rule.partition("\n")
+        yield paragraph(runs(f"{n}.") + TAB + phrase(first), "Instruction")
+        yield from passage(rest, "Working", PAGE)
+
+
+def _titled(title: str, aside: str, style: str, width: int) -> str:
+    return paragraph(runs(title) + TAB + runs(aside, "Quiet"), style, right=width) if title else ""
+
+
+def _outline(
+    paper: Paper, paper_set: PaperSet, show: Callable[[Item, str], Iterable[str]], width: int
+) -> Iterator[str]:
+    even = wording.even_marks(paper_set.questions)
+    for each in wording.outline(paper, paper_set):
+        match each:
+            case Item():
+                yield from show(each, "" if even else wording.marks_number(each.marks))
+            case wording.Heading(title, note, marks):
+                yield _titled(title, marks, "Heading1", width)
+                yield from passage(note, "Rule", width)
+            case wording.Group(title, marks):
+                yield _titled(title, marks, "Heading2", width)
+            case _:
+                yield paragraph(runs("OR"), "Or")

@@ -1,0 +1,148 @@
+"""One question, its key and its solution, as Word's paragraphs."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import zip_longest
+from math import ceil
+
+from ...bank.syntax import Node
+from ...bank.text import Grid, Inline, blocks, inline
+from ..notation import PLAIN
+from ..papers import Item
+from ..question import Question
+from ..working import Line
+from . import answers, wording
+from .omml import DISPLAYED, RUNNING, runs
+from .pages import around_figure
+from .wordfile import INDENT, PAGE, TAB, paragraph, table
+
+CHARACTER, PADDING = 112, 170  # twips: a letter's width, generously, and a cell's margins
+LABEL = 380  # twips from an option's label to its text
+GAP, JOIN = paragraph("", "Gap"), paragraph("", "Join")
+
+
+def phrase(markup: str) -> str:
+    return RUNNING.inline(inline(markup))
+
+
+def passage(markup: str, style: str, width: int) -> Iterator[str]:
+    for block in blocks(markup):
+        if isinstance(block, list):
+            yield from _tables(block, width - INDENT)
+        else:
+            yield paragraph(RUNNING.inline(block), style)
+
+
+def _extent(cell: Inline) -> tuple[int, int]:
+    """The widths of a cell's longest unbreakable stretch, and of all of it."""
+    words = [
+        word
+        for piece in cell
+        for word in ([PLAIN.formula(piece)] if isinstance(piece, Node) else piece.split())
+    ]
+    longest = min(max(map(len, words), default=0), 24)
+    return CHARACTER * longest + PADDING, CHARACTER * len(PLAIN.inline(cell)) + PADDING
+
+
+def _tables(grid: Grid, room: int) -> Iterator[str]:
+    """A table too wide for its room is cut into several, each with the first column."""
+    first, *rest = zip_longest(*grid, fillvalue=())
+    needs = [max(_extent(cell)[0] for cell in column) for column in (first, *rest)]
+    pieces = ceil(sum(needs[1:]) / max(room - needs[0], 1)) if len(rest) > 2 else 1
+    step = max(ceil(len(rest) / pieces), 1)
+    for at in range(0, max(len(rest), 1), step):
+        columns = [first, *rest[at : at + step]]
+        cells = ([paragraph(RUNNING.inline(cell), "Cell") for cell in column] for column in columns)
+        yield table(zip(*cells, strict=True), _widths(columns, room), "Data", INDENT) + JOIN
+
+
+def _widths(columns: Sequence[Sequence[Inline]], room: int) -> list[int]:
+    """Each column gets what it must have, and then its share of what is left."""
+    extents = [[max(sizes) for sizes in zip(*map(_extent, column), strict=True)] for column in columns]
+    least, most = map(sum, zip(*extents, strict=True))
+    if least >= room:
+        return [low * room // least for low, _ in extents]
+    share = min((room - least) / max(most - least, 1), 1)
+    return [low + int((high - low) * share) for low, high in extents]
+
+
+def _marks(number: str, style: str = "Quiet") -> str:
+    return TAB + runs(f"[{number}]", style) if number else ""
+
+
+def _opening(item: Item, content: str, marks: str, width: int) -> str:
+    number = runs(f"{item.number}.", "Number") + TAB
+    return paragraph(number + content + _marks(marks, "Strong"), "Question", right=width)
+
+
+def asked(item: Item, marks: str, picture: str, width: int) -> Iterator[str]:
+    question = item.question
+    above, below = around_figure(question.markup)
+    first, *rest = ["", above] if above.lstrip().startswith("|") else above.strip().splitlines() or [""]
+    yield _opening(item, phrase(first.strip()), marks, width)
+    yield from passage("\n".join(rest), "Statement", width)
+    if picture:
+        yield paragraph(picture, "Figure")
+    yield from passage(below, "Statement", width)
+    for label, markup, worth in wording.prompts(question):
+        content = (runs(label) + TAB) * bool(label) + phrase(markup) + _marks(worth)
+        yield paragraph(content, "Prompt" if label else "Statement", right=width)
+    yield from _options(question, width)
+    if question.form in ("numeric", "symbolic"):
+        yield JOIN + paragraph(runs("Answer: " + "_" * 20), "Statement")
+    yield GAP
+
+
+def _options(question: Question, width: int) -> Iterator[str]:
+    options, room = wording.options(question), width - INDENT
+    across = wording.options_across(options, room // CHARACTER)
+    stops = [INDENT + n * room // across + offset for n in range(across) for offset in (0, LABEL)]
+    cells = [runs(f"({option.label})") + TAB + phrase(option.markup) for option in options]
+    for at in range(0, len(cells), across):
+        yield paragraph(TAB.join(cells[at : at + across]), "Option", stops[1:])
+
+
+def _answer(answer: answers.Answer) -> str:
+    label = runs(answer.label and f"{answer.label} ")
+    return label + phrase(answer.markup) + runs(answer.accepted and f" ({answer.accepted})", "Quiet")
+
+
+def key_grid(items: Sequence[Item]) -> str:
+    def cells(item: Item | None) -> list[str]:
+        if item is None:
+            return [paragraph("", "Entry")] * 2
+        key = "".join(paragraph(_answer(each), "Entry") for each in answers.key(item.question))
+        return [paragraph(runs(f"{item.number}.", "Number"), "Entry"), key]
+
+    columns = answers.key_grid(items)
+    rows = ([cell for item in row for cell in cells(item)] for row in zip_longest(*columns))
+    return table(rows, [600, PAGE // len(columns) - 600] * len(columns), "Grid")
+
+
+def solved(item: Item, marks: str) -> Iterator[str]:
+    question = item.question
+    yield _opening(item, runs(question.template.title, "Number"), marks, PAGE)
+    if given := [RUNNING.inline(each) for each in question.solution.data]:
+        yield paragraph(runs("Given: ", "Strong") + runs(", ").join(given), "Working")
+    for line, earned in answers.marked_lines(question):
+        yield from _step(line, earned)
+    if final := [_answer(each) for each in answers.final_answers(question)]:
+        yield paragraph(runs("Answer", "Strong") + TAB + "<w:r><w:br/></w:r>".join(final), "Answer")
+    yield GAP
+
+
+def _step(line: Line, earned: Fraction | None) -> Iterator[str]:
+    clause = runs(line.clause and f" ({line.clause})", "Quiet")
+    marks = _marks(wording.marks_number(earned) if earned else "", "Strong")
+    if line.heading:
+        heading = "".join(
+            runs(each, "Strong") if isinstance(each, str) else RUNNING.inline((each,))
+            for each in inline(line.heading)
+        )
+        yield paragraph(heading + clause + marks, "Step", right=PAGE)
+        yield from passage(line.why, "Working", PAGE)
+    else:
+        yield paragraph(phrase(line.why) + clause + marks, "Working", right=PAGE)
+    yield from (paragraph(RUNNING.inline(note), "Working") for note in line.notes if note)
+    yield from (paragraph(each, "Equation") for each in DISPLAYED.equation(line.chain))
+    yield from passage(line.outcome, "Working", PAGE)
