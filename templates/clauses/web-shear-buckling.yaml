@@ -15,7 +15,7 @@ steps:
       state: Take Poisson's ratio as 0.3.
   - lam_w: {is: sqrt(f_y/(sqrt(3)*tau_cr)), what: non-dimensional slenderness of the web in shear}
   - tau_b:
-      what: shear stress at which the web buckles
+      what: nominal shear stress that the web can carry
       unit: MPa
       cases:
         lam_w <= 0.8: {is: f_y/sqrt(3), why: So stocky a web yields in shear before it buckles}

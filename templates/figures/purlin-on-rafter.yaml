@@ -12,6 +12,7 @@ draw:
       - {line: [[-220, 0], [160, 0]], style: thick}
       - {use: channel, at: [0, 52], with: {h: 100, b_f: 45, t_f: 9, t_w: 7}, when: shape is channel}
       - {use: angle, at: [0, 102], flip: y, with: {a: 100, b: 65, t: 9}, when: shape is angle}
+      - {use: angle, at: [0, 2], flip: x, with: {a: 65, b: 45, t: 8, fill: white}}
       - {line: [[-150, 106], [160, 106]], style: thin}
       - {text: [160, 106], side: right, label: Sheeting}
       - {text: [160, 0], side: right, label: Rafter}

@@ -4,10 +4,12 @@ topic: gantry-girders
 clause: IS 800:2007 8.2
 given:
   beam:
+    what: I-section
     row_of: i-sections
-    where: series is ISMB | ISWB | ISLB and h >= 350 mm
+    where: series is ISMB | ISWB | ISLB and h >= 300 mm
     take: {h: h, A_b: A, I_zb: I_z, I_yb: I_y, b_fb: b_f}
   cap:
+    what: channel
     row_of: channels
     take: {h_c: h, b_fc: b_f, A_c: A, t_wc: t_w, C_y: C_y, I_zc: I_z, I_yc: I_y}
 require: [b_fb + 50 mm <= h_c <= b_fb + 200 mm, h_c < h]
@@ -58,7 +60,8 @@ symbolic: {find: I_y, in: [I_zb, I_yb, I_zc, I_yc]}
 mistakes:
   - instead: {I_z: {swap: {I_yc: I_zc}}, I_y: I_yb + I_yc}
     say: The channel's axes were not exchanged; laid flat, its major axis is vertical.
-  - {instead: {y_c: h + t_wc + C_y}, say: The channel's centroid was put above its web; with the toes down it lies below.}
+  - instead: {y_c: h + t_wc + C_y}
+    say: The channel's centroid was put above its web; with the toes down it lies below.
   - {instead: {I_z: I_zb + I_yc}, say: The parallel-axis terms were left out.}
   - {instead: {I_y: I_yb}, say: The channel was left out, though it gives most of the lateral stiffness.}
   - {instead: {I_y: I_zb + I_zc}, say: The two major values were added, but the I-section bends about its minor axis.}

@@ -4,7 +4,7 @@ topic: gantry-girders
 difficulty: hard
 clause: IS 875 (Part 2):1987 6.3; IS 800:2007 Table 4
 given:
-  crane: {one_of: {electric: an electric, manual: a hand-operated}}
+  crane: {what: crane, one_of: {electric: an electric overhead crane, manual: a hand-operated overhead crane}}
   W_lift:
     unit: kN
     what: capacity of the crane
@@ -19,10 +19,11 @@ given:
   w_g: {unit: kN/m, what: weight of the girder and rail, one_of: [1.2, 1.5, 1.8, 2, 2.3], allow: zero}
 valid: [{needs: a_min <= L_c/2, say: the hook's nearest approach cannot be beyond the middle of the crane}]
 text: >
-  Gantry girders simply supported over {{ L }} carry {{ crane }} overhead crane of capacity {{ W_lift }}. The crab and
+  Gantry girders simply supported over {{ L }} carry {{ crane }} of capacity {{ W_lift }}. The crab and
   hook weigh {{ W_crab }}, and the rest of the crane {{ W_bridge }}. The rails are {{ L_c }} apart, and the hook can
   come within {{ a_min }} of either. Each end of the crane runs on two wheels {{ c }} apart. One girder and its rail
-  weigh {{ w_g }}. These are service loads; use the crane allowances of IS 875 (Part 2).
+  weigh {{ w_g }}. These are service loads; use a load factor of 1.5 on each, and the crane allowances of
+  IS 875 (Part 2).
 figure:
   alt: The crane bridge with its crab close to one rail, and two wheels on the gantry girder.
   arrange: column
@@ -48,7 +49,7 @@ steps:
       is: 1.5*(1 + i)*P_static
       unit: kN
       what: factored wheel load with impact
-      state: Use a load factor of 1.5 on every load, and apply impact to the whole static wheel load.
+      state: Apply impact to the whole static wheel load.
   - j: {what: allowance for surge, clause: IS 875 (Part 2) cl. 6.3, by: crane, cases: {electric: 0.10, manual: 0.05}}
   - H_u:
       is: 1.5*j*(W_lift + W_crab)/4
@@ -81,7 +82,8 @@ mistakes:
     say: Impact was taken for the other type of crane; it is 25% for an electric crane and 10% for a hand-operated one.
   - {instead: {P_u: P_u/1.5}, say: The wheel load was not factored.}
   - {instead: {H_u: 2*H_u}, say: The surge was shared by two wheels, though all four take it here.}
-  - {instead: {F_long: 0.05*2*P_u}, say: Impact was included in the braking force, which is found from the static loads.}
+  - instead: {F_long: 0.05*2*P_u}
+    say: Impact was included in the braking force, which is found from the static loads.
   - {instead: {M_z: P_u*m_w, V: P_u*v_w}, say: The weight of the girder and rail was left out.}
 examples:
   - given: {crane: electric, W_lift: 200, W_crab: 40, W_bridge: 200, L_c: 16, a_min: 1.2, c: 3.5, L: 8, w_g: 2}

@@ -13,19 +13,18 @@ given:
   P: {unit: kN/m, what: service axial load, from: 0.7*f_c*t, to: 1.25*f_c*t, step: 5}
 require: [SR <= 27, L >= 4*t, P <= 250 kN/m]
 balance: adequate
+# The basic stresses offered follow Table 8, but were not compared with the printed standard.
 text: |
   A solid brick wall in cement mortar, without piers, is {{ L }} long. Its effective height is {{ H_e }} and its {#
   #}effective length {{ L_e }}. It carries an axial service load of {{ P }}, which includes its own weight.
   {% if form != "design" %}The wall is {{ t }} thick. Its brick and mortar have a basic compressive stress of {#
   #}{{ f_b }}, and the shape modification factor is {{ k_p }}. Follow IS 1905.
-  {% else %}It can be built 100, 200, 300 or 400 mm thick. Follow IS 1905, with a shape modification factor of {{ k_p }}.
+  {% else %}It must be at least 100 mm thick, and such walls are usually built in steps of 100 mm. {#
+  #}Follow IS 1905, with a shape modification factor of {{ k_p }}.
   The basic compressive stress $f_b$, in MPa, of the bricks and mortars to hand is:
   | Brick strength (MPa) | 3.5 | 5 | 7.5 | 10 | 12.5 |
   | Mortar M1 | 0.35 | 0.50 | 0.74 | 0.96 | 1.06 |
   | Mortar M2 | 0.35 | 0.44 | 0.59 | 0.81 | 0.94 |
-  Interpolate the stress reduction factor $k_s$ from the slenderness ratio:
-  | Ratio | 6 | 8 | 10 | 12 | 14 | 16 | 18 | 20 | 22 | 24 | 26 | 27 |
-  | $k_s$ | 1.00 | 0.95 | 0.89 | 0.84 | 0.78 | 0.73 | 0.67 | 0.62 | 0.56 | 0.51 | 0.45 | 0.43 |
   {% endif %}
 steps:
   - SR:
@@ -59,6 +58,7 @@ steps:
       what: whether the wall is adequate and can be built
       says: [adequate, not adequate]
       all:
+        Least thickness: t >= 100 mm
         Brick and mortar to hand: f_b <= 1.06 MPa
         Slenderness: SR <= 27
         Compressive stress: f <= f_c
@@ -70,7 +70,7 @@ design:
   # Thickness decides; of two walls equally thick, the one of weaker masonry is the cheaper.
   least: t*(1 + f_b/(10 MPa))
   what: cost
-  ask: Choose the thickness, and give the basic stress of the brick and mortar that you would use.
+  ask: Design the wall, giving its brick and mortar by their basic stress.
 mistakes:
   - {instead: {SR: "max(H_e, L_e)/t"}, say: The larger of the effective height and length was used; the smaller counts.}
   - instead: {f_c: 10*f_c}

@@ -4,7 +4,7 @@ topic: plastic-analysis
 difficulty: hard
 clause: IS 800:2007 4.5
 given:
-  support: {one_of: {simple: pinned at A, propped: fixed at A}}
+  support: {what: support, one_of: {simple: pinned at A, propped: fixed at A}}
   L: {unit: m, what: span AB, one_of: [4, 5, 6, 8, 9, 10, 12]}
   a: {unit: m, what: distance of the span load from A, from: L/4, to: 2*L/3, step: 0.5}
   c: {unit: m, what: length of the overhang, from: L/6, to: L/3, step: 0.5}
@@ -30,7 +30,7 @@ figure:
     - {text: [L + c, 0], side: right, label: C}
     - {force: [a, 0], label: $W$}
     - {force: [L + c, 0], label: "{% if k != 1 %}{{ k }} {% endif %}$W$"}
-    - {dim: [[0, 0], [a, 0]], side: below, label: "{{ a }}"}
+    - {dim: [[0, 0], [a, 0]], side: above, label: "{{ a }}"}
     - {dim: [[0, 0], [L, 0], [L + c, 0]], side: below, label: ["{{ L }}", "{{ c }}"]}
 steps:
   - b: {is: L - a, unit: m, what: distance of the span load from B}
@@ -58,7 +58,8 @@ symbolic: {find: W_u, in: [M_p, L]}
 mistakes:
   - {instead: {W_u: W_span}, say: The overhang was not checked; a hinge at B lets it fall first.}
   - {instead: {W_u: W_over}, say: Only the overhang was checked, but the span collapses first.}
-  - {instead: {W_span: W_span*(1 - k*c/b)}, say: The tip load was left out of the span's mechanism, which has to lift it.}
+  - instead: {W_span: W_span*(1 - k*c/b)}
+    say: The tip load was left out of the span's mechanism, which has to lift it.
   - instead: {W_span: W_span*(1 - k*c/b)/(1 + k*c/b)}
     say: The tip load's work was added; the tip rises as the span falls, so that work is negative.
   - instead: {W_span: W_span*(1 - k*c/b) + M_p/b}

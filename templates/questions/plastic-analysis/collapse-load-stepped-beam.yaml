@@ -5,12 +5,17 @@ difficulty: hard
 clause: IS 800:2007 4.5
 given:
   support:
+    what: beam
     one_of:
       simple: simply supported at A and B
       cantilever: fixed at A and free at B
       propped: fixed at A and propped at B
       fixed: fixed at both ends
-  L: {unit: m, what: span, one_of: [3, 4, 5, 6, 8, 9, 10, 12], where: "if(support is cantilever, L - 5 m, 4 m - L) <= 0"}
+  L:
+    unit: m
+    what: span
+    one_of: [3, 4, 5, 6, 8, 9, 10, 12]
+    where: (support is cantilever and L <= 5 m) or (support is not cantilever and L >= 4 m)
   s: {unit: m, what: distance of the step from A, from: L/4, to: 2*L/3, step: 0.5}
   a:
     unit: m
@@ -96,7 +101,8 @@ short: W_u
 symbolic: {find: W_u, in: [M_p, L]}
 mistakes:
   - {instead: {W_u: W_main}, say: The mechanism with its hinge at the change of section was not tried, and it governs.}
-  - {instead: {M_C: "max(k, 1)*M_p"}, say: The hinge at C was given the stronger plastic moment; it forms in the weaker part.}
+  - instead: {M_C: "max(k, 1)*M_p"}
+    say: The hinge at C was given the stronger plastic moment; it forms in the weaker part.
   - {instead: {W_u: "max(W_main, W_step)"}, say: The larger load was reported; the beam collapses at the least.}
   - {instead: {W_main: W_1}, when: support is propped | fixed, say: A hogging hinge at C was not tried.}
   - {instead: {k: 1}, say: The beam was treated as uniform, with the plastic moment of CB throughout.}

@@ -3,12 +3,12 @@ title: Plastic moment needed by a two-span beam
 topic: plastic-analysis
 clause: IS 800:2007 4.5
 given:
-  end_1: {one_of: {pinned: simply supported, fixed: fixed}}
-  load_1: {one_of: {point: at its middle, udl: spread uniformly over its length}}
+  end_1: {what: end A, one_of: {pinned: simply supported, fixed: fixed}}
+  load_1: {what: load on AB, one_of: {point: at its middle, udl: spread uniformly over its length}}
   W_1: {unit: kN, what: whole factored load on AB, from: 80, to: 300, step: 20}
   L_1: {unit: m, what: span AB, one_of: [4, 5, 6, 8, 9]}
-  end_2: {one_of: {pinned: simply supported, fixed: fixed}}
-  load_2: {one_of: {point: at its middle, udl: spread uniformly over its length}}
+  end_2: {what: end C, one_of: {pinned: simply supported, fixed: fixed}}
+  load_2: {what: load on BC, one_of: {point: at its middle, udl: spread uniformly over its length}}
   W_2: {unit: kN, what: whole factored load on BC, from: W_1/2, to: 2*W_1, step: 20}
   L_2: {unit: m, what: span BC, from: 2*L_1/3, to: "min(1.5*L_1, 10 m)", step: 1}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
@@ -33,7 +33,7 @@ figure:
     - {load: [[0, 0], [L_1, 0]], label: "{{ W_1 }} in all", when: load_1 is udl}
     - {force: [L_1 + L_2/2, 0], label: "{{ W_2 }}", when: load_2 is point}
     - {load: [[L_1, 0], [end, 0]], label: "{{ W_2 }} in all", size: 15, when: load_2 is udl}
-    - {text: [L_1, 0], side: below-right, label: B}
+    - {text: [L_1, -end/13], side: below, label: B}
     - {dim: [[0, 0], [L_1, 0], [end, 0]], side: below, label: ["{{ L_1 }}", "{{ L_2 }}"]}
 steps:
   - use: end-span-plastic-moment
@@ -55,7 +55,8 @@ short: M_p
 symbolic: {find: M_p, in: [W_1, L_1]}
 mistakes:
   - {instead: {M_p: "min(M_p1, M_p2)"}, say: The smaller moment was chosen, with which the other span would collapse.}
-  - {instead: {end_1: fixed, end_2: fixed}, say: A simply supported end was treated as fixed; no plastic work is done there.}
+  - instead: {end_1: fixed, end_2: fixed}
+    say: A simply supported end was treated as fixed; no plastic work is done there.
   - instead: {M_p1: "M_p1*if(load_1 is udl, 1 m/L_1, 1)", M_p2: "M_p2*if(load_2 is udl, 1 m/L_2, 1)"}
     say: The load per metre was put where the formula needs the whole load on the span.
   - {instead: {end_1: pinned, end_2: pinned}, say: The hinge at a fixed end was left out of the mechanism.}

@@ -3,24 +3,30 @@ title: Number of hinges and independent mechanisms
 topic: plastic-analysis
 clause: IS 800:2007 4.5
 given:
-  structure: {one_of: {beam: a beam, frame: a frame}}
+  structure: {what: structure, one_of: {beam: a beam, frame: a frame}}
   spans: {count: true, what: spans, from: 1, to: "if(structure is beam, 4, 3)", step: 1}
-  first: {one_of: {fixed: fixed, pinned: pinned}}
-  last: {one_of: {fixed: fixed, pinned: pinned}}
-  loading: {one_of: {one: one point load, two: two point loads, udl: a uniform load}}
+  first: {what: left support, one_of: {fixed: fixed, pinned: pinned}}
+  last: {what: other end supports, one_of: {fixed: fixed, pinned: pinned}}
+  loading: {what: load on each span, one_of: {one: one point load, two: two point loads, udl: a uniform load}}
   fixed_ends:
+    what: fixed supports drawn
     is: if(first is fixed, 1, 0) + if(last is fixed, 1, 0)*if(structure is beam, 1, spans)
     count: true
     allow: zero
-  reactions: {count: true, is: "if(structure is beam, 1, 2)*(spans + 1) + fixed_ends"}
+  reactions: {count: true, what: reactions drawn, is: "if(structure is beam, 1, 2)*(spans + 1) + fixed_ends"}
   sites:
+    what: hinge sections drawn
     is: fixed_ends + if(structure is beam, spans - 1, 3*spans - 1) + if(loading is two, 2, 1)*spans
     count: true
   n_reactions: {count: true, what: number of reaction components, is: reactions, implied: true}
   n_releases: {count: true, what: number of moment releases, is: 0, allow: zero, implied: true}
   n_sites: {count: true, what: number of possible hinge sections, is: sites, implied: true}
   # Pinned counts need not fit the structure that was drawn; the question then gives the counts alone.
-  described: {count: true, allow: zero, is: "if(n_reactions == reactions and n_sites == sites and n_releases == 0, 1, 0)"}
+  described:
+    what: 1 if the counts fit the structure drawn
+    is: if(n_reactions == reactions and n_sites == sites and n_releases == 0, 1, 0)
+    count: true
+    allow: zero
 require: [D_s >= 1]
 text: >
   {% if described == 0 %}A {% if structure == "beam" %}beam under vertical loads{% else %}single-storey
@@ -56,7 +62,9 @@ figure:
           group: [{force: [1000*(i - j/(n + 1)), y], for: j in 1..n}]
         - when: structure is beam
           group:
-            - {support: [0, 0], kind: {first is fixed: fixed, otherwise: pin}, side: {first is fixed: left, otherwise: below}}
+            - support: [0, 0]
+              kind: {first is fixed: fixed, otherwise: pin}
+              side: {first is fixed: left, otherwise: below}
             - {support: [1000*i, 0], kind: roller, for: i in 1..spans - 1}
             - support: [end, 0]
               kind: {last is fixed: fixed, otherwise: pin}

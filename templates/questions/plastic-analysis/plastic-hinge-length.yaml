@@ -4,6 +4,7 @@ topic: plastic-analysis
 clause: IS 800:2007 4.5
 given:
   loading:
+    what: case
     one_of:
       simple-point: a simply supported beam with one point load at midspan
       simple-udl: a simply supported beam loaded uniformly over its span
@@ -42,7 +43,7 @@ figure:
 steps:
   - fraction:
       what: fraction of the span over which yielding has begun
-      symbol: L_p/L
+      symbol: r
       why: The beam has yielded wherever the moment exceeds $M_y = M_p/S$
       within: [0, 1]
       by: loading

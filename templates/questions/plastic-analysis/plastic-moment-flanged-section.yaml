@@ -4,7 +4,7 @@ topic: plastic-analysis
 difficulty: hard
 clause: IS 800:2007 4.5
 given:
-  flanges: {one_of: [single, equal, unequal]}
+  flanges: {what: kind of flanges, one_of: [single, equal, unequal]}
   b_top: {unit: mm, what: width of the top flange, one_of: [100, 120, 150, 180, 200, 250]}
   t_top: {unit: mm, what: thickness of the top flange, one_of: [10, 12, 16, 20]}
   d: {unit: mm, what: clear depth of the web, from: 0.8*b_top, to: "if(flanges is single, 1.5, 2.5)*b_top", step: 10}

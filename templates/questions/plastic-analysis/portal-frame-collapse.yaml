@@ -4,7 +4,7 @@ topic: plastic-analysis
 difficulty: hard
 clause: IS 800:2007 4.5
 given:
-  base: {one_of: {fixed: fixed, pinned: pinned}}
+  base: {what: bases, one_of: {fixed: fixed, pinned: pinned}}
   L: {unit: m, what: span, one_of: [6, 8, 9, 10, 12]}
   h: {unit: m, what: height of the columns, from: 3, to: 6, step: 1}
   W: {unit: kN, what: vertical load, from: 40, to: 160, step: 20}
@@ -63,10 +63,12 @@ mistakes:
   - {instead: {lam_c: "min(lam_beam, lam_sway)"}, say: The combined mechanism was not tried, and it governs.}
   - instead: {lam_combined: 2*(2*M_j + M_pb + M_0)/(H*h + W*L/2)}
     say: The hinge at the windward knee was kept in the combined mechanism, where its two rotations cancel.
-  - {instead: {M_j: "max(M_pb, M_pc)"}, say: A knee hinge was given the stronger member's moment; it forms in the weaker.}
+  - instead: {M_j: "max(M_pb, M_pc)"}
+    say: A knee hinge was given the stronger member's moment; it forms in the weaker.
   - {instead: {M_0: M_pc}, when: base is pinned, say: Plastic work was counted at the pinned bases, which turn freely.}
   - {instead: {M_0: 0}, when: base is fixed, say: The hinges at the fixed bases were left out.}
-  - {instead: {lam_c: "max(lam_beam, lam_sway, lam_combined)"}, say: The greatest load factor was taken; the least governs.}
+  - instead: {lam_c: "max(lam_beam, lam_sway, lam_combined)"}
+    say: The greatest load factor was taken; the least governs.
 examples:
   - given: {base: fixed, L: 8, h: 4, W: 80, H: 60, M_pb: 160, M_pc: 160}
     expect: {lam_beam: 2, lam_sway: 2.66667, lam_combined: 1.71429, mechanism: combined, lam_c: 1.71429}

@@ -5,6 +5,7 @@ difficulty: easy
 clause: IS 800:2007 4.5
 given:
   shape:
+    what: section
     one_of:
       rectangle: a solid rectangle
       circle: a solid circle

@@ -4,7 +4,7 @@ topic: plate-girders
 difficulty: hard
 clause: IS 800:2007 8.7.1.2, 8.7.1.5, 8.7.5.1, 8.7.5.2
 given:
-  position: {one_of: {end: at the end of the girder, interior: within the span}}
+  position: {what: position, one_of: {end: at the end of the girder, interior: within the span}}
   d: {unit: mm, what: clear depth of the web, from: 1000, to: 2200, step: 100}
   t_w: {unit: mm, what: thickness of the web, one_of: [8, 10, 12, 14], where: 90 <= d/t_w <= 180}
   F: {unit: kN, what: factored force, from: d*t_w*45 MPa, to: d*t_w*85 MPa, step: 50}
@@ -54,7 +54,7 @@ steps:
       what: length of web that acts with the flats
       unit: mm
       clause: cl. 8.7.1.5
-      state: Web of length $20 t_w$ acts with the flats on each side where there is web, measured from their centre line.
+      state: Web of length $20 t_w$ acts with the flats on each side of their centre line where there is web.
       by: position
       cases: {end: {is: 20*t_w, why: There is web on one side only}, interior: 40*t_w}
   - A_e: {is: 2*b_e*t_s + L_w*t_w, unit: mm^2, what: effective area of the stiffener as a strut}
@@ -93,10 +93,12 @@ steps:
         Bearing: F <= F_psd
 ask: {b_e: 1, A_e: 1, slenderness: 2, F_xd: 2, F_psd: 2, adequate: 1}
 short: [F_psd, A_e]
-design: {choose: [t_s, b_s], check: adequate, least: b_s*t_s, ask: Choose the size of the flats., marks: 8}
+design: {choose: [t_s, b_s], check: adequate, least: b_s*t_s, ask: Design the stiffener., marks: 8}
 mistakes:
   - {instead: {L_w: 0}, say: The strip of web that acts with the flats was left out.}
-  - {instead: {L_w: 40*t_w}, when: position is end, say: Web was counted on both sides, but the girder ends at the stiffener.}
+  - instead: {L_w: 40*t_w}
+    when: position is end
+    say: Web was counted on both sides, but the girder ends at the stiffener.
   - {instead: {L_w: 20*t_w}, when: position is interior, say: Web was counted on one side only; here it lies on both.}
   - {instead: {A_q: 2*b_e*t_s}, say: The width cut away to clear the weld was not deducted from the bearing area.}
   - {instead: {b_e: b_s}, say: The whole outstand was counted; only $14 t_s eps$ of it is effective.}

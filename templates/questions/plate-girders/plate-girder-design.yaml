@@ -22,12 +22,14 @@ given:
     where: c == 0 or 0.7*d <= c <= 1.6*d
     allow: zero
 valid: [{needs: b_f > t_w, say: the flanges must be wider than the web is thick}]
+require: [V <= 1.4*V_d]
 balance: adequate
 text: >
   A welded plate girder is simply supported over {{ L }}, with its compression flange held laterally throughout. It
   carries a factored uniform load of {{ w_u }}, which includes its own weight. Take {{ f_y.named }} for every plate.
   {% if form != "design" %}The web is {{ d }} deep and {{ t_w }} thick, and each flange is {{ b_f }} wide and
   {{ t_f }} thick. Transverse stiffeners are {% if c == 0 %}at the supports only{% else %}{{ c }} apart{% endif %}.
+  {% else %}No plate may be thinner than 6 mm, and stiffeners may not be closer than a third of the web's depth.
   {% endif %}Let the flanges take the whole moment, and the web the whole shear by the simple post-critical method.
 figure:
   alt: The girder in elevation with its stiffeners, and its cross-section.
@@ -108,11 +110,22 @@ steps:
         Shear: V <= V_d
         Thickness of the web: t_w >= t_w_min
         Outstand of the flange: flange_ratio <= 13.6*eps
+  - buildable:
+      what: whether the girder is adequate and can be built
+      says: [adequate, not adequate]
+      state: The flanges may not be slender. Stiffener sizes, welds and deflection need not be checked.
+      all:
+        Thinnest plate: min(t_w, t_f) >= 6 mm
+        Spacing of the stiffeners: c == 0 or c >= d/3
+        Bending: M <= M_d
+        Shear: V <= V_d
+        Thickness of the web: t_w >= t_w_min
+        Outstand of the flange: flange_ratio <= 13.6*eps
 ask: {M: 1, V: 1, A_f_req: 1, t_w_min: 1, flange_ratio: 1, M_d: 2, V_d: 3, adequate: 1}
 short: [M_d, A_f_req]
 design:
   choose: [d, t_w, b_f, t_f, c]
-  check: adequate
+  check: buildable
   least: d*t_w + 2*b_f*t_f
   what: area of cross-section
   ask: Proportion the web and the two equal flanges, and choose the spacing of any intermediate stiffeners.

@@ -5,7 +5,7 @@ clause: IS 800:2007 8.4.2.2(a)
 given:
   d: {unit: mm, what: clear depth of the web, from: 800, to: 2000, step: 100}
   t_w: {unit: mm, what: thickness of the web, one_of: [6, 8, 10, 12, 14, 16], where: 68 <= d/t_w <= 165}
-  panels: {one_of: [unstiffened, short, long]}
+  panels: {what: kind of web panel, one_of: [unstiffened, short, long]}
   c:
     unit: mm
     what: spacing of the intermediate stiffeners
@@ -22,8 +22,9 @@ text: >
   Use the simple post-critical method of IS 800:2007.
 figure:
   alt: The girder's web in elevation, with its transverse stiffeners.
+  let: {span: {c > 0: "c*max(4, ceil(3*d/c))", otherwise: 5*d}}
   draw:
-    - {use: girder-elevation, with: {L: "max(4*c, if(c > 0, 3*d, 5*d))", depth: "{{ d }}", spacing: "{{ c }}"}}
+    - {use: girder-elevation, with: {L: span, depth: "{{ d }}", spacing: "{{ c }}"}}
     - {note: [d/3, 0.7*d], side: above, label: "Web {{ t_w }} thick"}
 steps:
   - use: web-shear-buckling
@@ -34,9 +35,12 @@ steps:
 ask: {K_v: 1, tau_cr: 2, lam_w: 1, tau_b: 2, V_cr: 1, V_d: 1}
 short: [tau_cr, {find: V_d, tell: [tau_cr]}]
 mistakes:
-  - {instead: {K_v: 5.35}, when: c > 0, say: The stiffeners were ignored; 5.35 is for a web stiffened at the supports only.}
+  - instead: {K_v: 5.35}
+    when: c > 0
+    say: The stiffeners were ignored; 5.35 is for a web stiffened at the supports only.
   - {instead: {tau_cr: tau_cr*(1 - 0.3^2)}, say: Poisson's ratio was left out of the critical stress.}
-  - {instead: {lam_w: sqrt(f_y/tau_cr)}, say: The $sqrt(3)$ that turns $f_y$ into a shear yield stress was left out of $lam_w$.}
+  - instead: {lam_w: sqrt(f_y/tau_cr)}
+    say: The $sqrt(3)$ that turns $f_y$ into a shear yield stress was left out of $lam_w$.
 examples:
   - given: {d: 1500, t_w: 10, c: 2000, f_y: 250}
     expect: {K_v: 7.6, tau_cr: 61.0574, lam_w: 1.53752, tau_b: 61.0574, V_cr: 915.861, V_d: 832.601}

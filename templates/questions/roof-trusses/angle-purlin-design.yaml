@@ -3,7 +3,7 @@ title: Design of an angle purlin
 topic: roof-trusses
 clause: IS 800:1984 6.9; BS 5950-1:2000 4.12.4
 given:
-  rule: {one_of: {is-800-1984: "IS 800:1984", bs-5950: BS 5950}}
+  rule: {what: rule, one_of: {is-800-1984: "IS 800:1984", bs-5950: BS 5950}}
   w: {unit: kN/m, what: service load normal to the roof, from: 1, to: 3, step: 0.1}
   L: {unit: m, what: span of the purlin, from: 3, to: 5, step: 0.25}
   f_y: {is: 250 MPa, what: yield stress}
@@ -45,13 +45,14 @@ steps:
         Leg parallel to the roof: leg_p >= leg_p_min
 ask: {W: 1, Z_req: 2, leg_n_min: 1, leg_p_min: 1, adequate: 1}
 short: Z_req
-design: {choose: [section], check: adequate, least: mass, ask: Choose an angle for the purlin.}
+design: {choose: [section], check: adequate, least: mass, ask: Design the purlin.}
 mistakes:
   - {instead: {W: 1.5*W}, say: The load was factored, but this rule works with service loads.}
-  - {instead: {leg_n_min: L/60, leg_p_min: L/45}, say: $L/45$ and $L/60$ were interchanged; the deeper leg is normal to the roof.}
+  - instead: {leg_n_min: L/60, leg_p_min: L/45}
+    say: $L/45$ and $L/60$ were interchanged; the deeper leg is normal to the roof.
   - {instead: {adequate: Z_e >= Z_req}, say: The modulus is enough, but the sizes of the legs were not checked.}
-  - {instead: {Z_req: W*L/(8*0.66*f_y)}, say: The simple span's moment $W L/8$ was used in place of the rule given.}
-  - {instead: {Z_req: W*L/(10*f_y)}, say: The moment $W L/10$ was divided by the whole yield stress.}
+  - {instead: {Z_req: Z_req*10/8}, when: rule is not bs-5950, say: The moment was taken as $W L/8$, not $W L/10$.}
+  - {instead: {Z_req: 0.66*Z_req}, when: rule is not bs-5950, say: The whole yield stress was used, not $0.66 f_y$.}
 examples:
   - given: {rule: bs-5950, w: 5.042, L: 4, f_y: 250, leg_n: 150, leg_p: 75, Z_e: 51900}
     expect: {W: 20.168, Z_req: 44817.8, leg_n_min: 88.8889, leg_p_min: 66.6667, adequate: true}

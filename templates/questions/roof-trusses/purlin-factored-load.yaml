@@ -31,7 +31,8 @@ steps:
 ask: {w_d: 1, w_w: 1, w_un: 2, w_ut: 1}
 short: w_un
 mistakes:
-  - {instead: {w_un: 1.5*(w_d + w_w)*cos(theta)}, say: Wind was resolved as though it were vertical; it acts normal to the roof.}
+  - instead: {w_un: 1.5*(w_d + w_w)*cos(theta)}
+    say: Wind was resolved as though it were vertical; it acts normal to the roof.
   - {instead: {w_un: 1.5*(w_d + w_w)}, say: The dead load was not resolved normal to the roof.}
   - {instead: {w_un: w_un/1.5, w_ut: w_ut/1.5}, say: The load factor of 1.5 was left out.}
   - {instead: {s: 1 m}, say: The loads on each square metre were not multiplied by the purlin spacing.}

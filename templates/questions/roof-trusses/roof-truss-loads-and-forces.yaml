@@ -27,14 +27,17 @@ figure:
     - {line: [[L - i*p, i*up], [L - (i + 1)*p, 0]], for: i in 1..n/2 - 1}
     - {support: [0, 0], kind: pin}
     - {support: [L, 0], kind: roller}
-    - {force: [i*p, "up*min(i, n - i)"], size: 14, for: i in 0..n}
+    - {force: [i*p, "up*min(i, n - i)"], size: 14, for: i in 1..n - 1}
+    - {force: [i*L, 0], size: 9, for: i in 0..1}
     - {text: [L/2, rise + L/13], side: above, label: $W$}
     - {dim: [[0, 0], [L, 0]], side: below, label: "{{ L }}"}
     - {dim: [[L, 0], [L/2, rise]], side: right, label: "{{ rise }}"}
 steps:
   - theta: {is: atan(2*rise/L), unit: deg, what: slope of the roof}
   - q_purlin:
-      is: max(0.75 - 0.02*(theta - 10), 0.4)
+      cases:
+        theta < 27.5 deg: 0.75 - 0.02*(theta - 10)
+        otherwise: {is: 0.4 kN/m^2, why: At this slope the rule has fallen to its least value}
       empirical: {theta: deg}
       unit: kN/m^2
       what: imposed load for the purlins
