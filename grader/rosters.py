@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+import warnings
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -25,7 +26,7 @@ def tidy_name(text: str) -> str:
     """One line, without the invisible marks that pasting brings. Joiners stay: Indian scripts need them."""
     if not text.isascii():
         text = re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", unicodedata.normalize("NFC", text))
-    return " ".join(text.split())
+    return " ".join(re.sub(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f]", "", text).split())
 
 
 def tidy_roll(text: str) -> str:
@@ -42,18 +43,20 @@ def roll_key(roll: str) -> str:
 
 def roll_fault(roll: str) -> str:
     """Why this cannot be a roll, or nothing if it can."""
-    if not tidy_roll(roll):
+    if not any(map(str.isalnum, roll)):
         return "there is no roll"
     if isinstance(roll, Spoilt) or re.fullmatch(r"\d[.,]\d+[eE]\+?\d+|\d[eE]\+\d+", roll):
         return f"the spreadsheet has turned the roll into {roll} (format the column as text, and retype it)"
     return f"the roll is longer than {MAX_ROLL} characters" if len(roll) > MAX_ROLL else ""
 
 
-def read_roster(path: str | PathLike[str]) -> list[Student]:
+def read_roster(path: str | PathLike[str], warn: Callable[[str], None] = warnings.warn) -> list[Student]:
     """The students of every worksheet that has a roll column. A faulty row refuses the whole roster."""
     seen: dict[str, str] = {}
     students = []
     for table in read_tables(Path(path)):
+        if table.notice:
+            warn(f"{table.name}: {table.notice}")
         for place, student in _students(table):
             if (first := seen.setdefault(roll_key(student.roll), place)) != place:
                 raise SteelprepError(

@@ -26,6 +26,7 @@ class Table:
     name: str  # the file's, with the worksheet's if there are several
     rows: Iterator[Row]  # without the empty ones
     from_workbook: bool = False
+    notice: str = ""  # what had to be guessed
 
 
 def cell_name(row: int, column: int) -> str:

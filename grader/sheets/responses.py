@@ -29,6 +29,8 @@ def read_sheet(path: Path, paper: Paper) -> Iterator[Response | Problem]:
     columns, found, skipped = Columns(paper), False, []
     for table in read_tables(path):
         if header := find_header(table, _is_header):
+            if table.notice:
+                yield Problem("notice", table.name, table.notice)
             found, sheet = True, _Sheet(table, header, columns)
             yield from sheet.by_answer() if _is_by_answer(header[1]) else sheet.by_student()
         else:
@@ -72,6 +74,7 @@ class _Sheet:
         yield from self._unread([*question, *part, answer[0]])
         students: dict[tuple[str, str], tuple[Row, list[tuple[str, str, int, int]]]] = {}
         asked: dict[str, str] = {}
+        latest: dict[str, tuple[str, str]] = {}
         for row in self._rows():
             if isinstance(row, Problem):
                 yield row
@@ -81,7 +84,9 @@ class _Sheet:
             heading = ".".join(filter(None, [last_filled(cells, question), last_filled(cells, part)]))
             if column := asked.get(heading) or self.columns.named(heading):
                 asked[heading] = column
-                whose = (roll_key(roll) or f"row {number}", squashed(code))
+                key = roll_key(roll) or f"row {number}"
+                # People often give the set only in a student's first row.
+                whose = latest[key] = latest[key] if key in latest and not code else (key, squashed(code))
                 students.setdefault(whose, (row, []))[1].append((column, cells[answer[0]], number, answer[0]))
             else:
                 message = (

@@ -22,36 +22,43 @@ _SAMPLE = 2**16
 
 
 def text_table(name: str, data: bytes) -> Table:
-    return Table(name, _rows(name, data, _encoding(name, data)))
+    encoding, notice = _evident_encoding(data), ""
+    if not encoding:
+        encoding = _guessed_encoding(data)
+        notice = f"Its encoding is guessed to be {encoding}. If names look wrong, save it as CSV (UTF-8)."
+    try:
+        text = data.decode(encoding)
+        if not (stray := re.search(r"[\x00-\x08]", text)):
+            return Table(name, _rows(name, data, encoding), notice=notice)
+        line = text.count("\n", 0, stray.start()) + 1
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    raise SteelprepError(
+        f"{name} is not a table that can be read: line {line} has a character that is not text. "
+        "Retype it, or save the file as CSV (UTF-8) or xlsx."
+    )
 
 
-def _encoding(name: str, data: bytes) -> str:
-    for encoding in _likely_encodings(data):
-        try:
-            if not re.search(r"[\x00-\x08]", data.decode(encoding)[:_SAMPLE]):
-                return encoding
-        except UnicodeError:
-            continue
-    raise SteelprepError(f"{name} is not a table that can be read. Save it as CSV (UTF-8) or as xlsx.")
-
-
-def _likely_encodings(data: bytes) -> Iterator[str]:
+def _evident_encoding(data: bytes) -> str | None:
     if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None):
-        yield marked
-        return
-    if b"\0" in (start := data[:400]):
-        yield "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-        return
-    yield "utf-8-sig"
+        return marked
+    if (start := data[:400]).count(0) > len(start) / 5:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    # Other encodings seldom pass for UTF-8, so a file that mostly does is UTF-8 with a fault in it.
+    text = data.decode("utf-8", "replace")
+    faults = text.count("\ufffd") - data.count("\ufffd".encode())
+    if faults <= (len(text) - len(text.encode("ascii", "ignore"))) / 3:
+        return "utf-8-sig"
     # Detection misjudges a few accents and signs among digits, which is what Western Windows writes.
-    if not re.search(rb"[\x80-\xff]{3}", data):
-        yield "cp1252"
+    return None if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+
+
+def _guessed_encoding(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
-    foreign = b"\n".join(islice((line for line in io.BytesIO(data) if not line.isascii()), 200))
-    if best := from_bytes(foreign[:_SAMPLE]).best():
-        yield best.encoding
-    yield "cp1252"
+    foreign = b"".join(islice((line for line in io.BytesIO(data) if not line.isascii()), 200))
+    best = from_bytes(foreign[:_SAMPLE]).best()
+    return best.encoding if best else "cp1252"
 
 
 def _separator(sample: str) -> str:

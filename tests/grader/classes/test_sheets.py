@@ -79,7 +79,7 @@ def test_encodings(read, encoding):
         "Timestamp,Roll number,Name,Set,Q1. Why?,Q1. Why? [Score],4,Q5 Find [T]\n"
         'x,007,"Élève, un",A,b,1,57.9,\n',
         'ID,Name,Roll,Name2,Set,Q1,Points - Q1,Q4,Q5.t\n1,x,007,"Élève, un",A,b,1,57.9,\n',
-        "roll|name|set|question|answer\n007|Élève, un|A|1|b\n7||a|Q4|57.9\n007||A|Q5.T|\n",
+        "roll|name|set|question|answer\n007|Élève, un|A|1|b\n7||a|Q4|57.9\n007|||Q5.T|\n",
     ],
 )
 def test_layouts(read, content):
@@ -90,6 +90,11 @@ def test_layouts(read, content):
 def test_workbooks(read, path, write):
     write(path, ROWS)
     assert read() == (MEANT, [])
+
+
+def test_a_guessed_encoding_is_announced(read):
+    (found,), (notice,) = read("roll,name,Q1\n1,Условный студент номер один,a\n".encode("cp1251"))
+    assert found[1] == "Условный студент номер один" and "guessed" in notice
 
 
 def test_decimal_commas_and_bracketed_letters_earn_their_marks(book, paper, path, label, moment, totals):
@@ -136,6 +141,8 @@ def test_two_answers_to_one_question_are_doubted(read):
         (b"PK\x03\x04 and no more", "damaged"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "damaged"),
         (bytes(range(256)), "not a table"),
+        (CLEAN.encode() + b"8,\xeb,A,,,", "line 3 has a character"),
+        (CLEAN + "8,\0,A,,,", "line 3 has a character"),
         ("roll,Q1\n1" + "," * 3000, "2,000 columns"),
     ],
 )
