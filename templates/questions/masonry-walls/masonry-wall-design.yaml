@@ -38,7 +38,8 @@ steps:
       state: The stress reduction factor is 1 up to a slenderness ratio of 6, and a ratio above 27 is not permitted.
       within: [0, 1]
       cases:
-        SR <= 6: 1
+        # Read from the table even here, so that every design question prints it.
+        SR <= 6: interpolate(masonry-stress-reduction, k_s, 6)
         SR <= 27: interpolate(masonry-stress-reduction, k_s, SR)
         otherwise: {is: 0, why: So slender a wall may carry no load}
   - A: {is: L*t, unit: m^2, what: plan area of the wall}
