@@ -15,9 +15,7 @@ from .writer import Output, Settings
 
 Data = dict[str, Any]
 
-# By the page's number of columns: the characters on a line, and the most columns in a table.
-LINE = {1: 92, 2: 46}
-TABLE = {1: 12, 2: 7}
+LINE = {1: 92, 2: 46}  # the characters on a line, by the page's number of columns
 LINE_HEIGHT = 14  # points
 PAGE_LINES = 38  # anything shorter surely fits on a page
 
@@ -80,7 +78,7 @@ def _question(item: Item, columns: int) -> Data:
     width, height = item.figure_size
     texts = [question.markup, *(part.prompt for part in question.parts), *(each.markup for each in options)]
     return {
-        "text": passage(question.markup, TABLE[columns]),
+        "text": passage(question.markup, LINE[columns]),
         "figure": item.figure and (item.figure, width),
         "long": _lines(texts, columns) + height / LINE_HEIGHT > PAGE_LINES,
         "prompts": [(label, phrase(markup), marks) for label, markup, marks in wording.prompts(question)],
@@ -111,13 +109,15 @@ def _solution(item: Item, columns: int) -> Data:
 
 
 def _step(line: Line, marks: Fraction | None, columns: int) -> Data:
+    chain = [displayed(side) for side in line.chain]
+    formula_lines = 2 * sum(side["length"] for side in chain) / LINE[columns]
     return {
         "heading": phrase(line.heading),
         "clause": line.clause,
-        "long": _lines([line.why], columns) + len(line.notes) > 8,
-        "why": passage(line.why, TABLE[columns]),
+        "long": _lines([line.why], columns) + len(line.notes) + formula_lines > 12,
+        "why": passage(line.why, LINE[columns]),
         "notes": [pieces(note) for note in line.notes if note],
-        "chain": [displayed(side) for side in line.chain],
+        "chain": chain,
         "outcome": phrase(line.outcome),
         "marks": wording.marks_number(marks) if marks else "",
     }

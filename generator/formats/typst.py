@@ -15,6 +15,7 @@ from ...bank.text import Grid, Inline, blocks, inline
 from ..notation import PLAIN, Notation
 
 _OPEN, _CLOSE = "lr(paren.l ", " paren.r)"
+_COMMA = ' comma class("relation", zws) '  # Typst breaks a line after a relation, but not after a comma
 _PAIRS = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
 _SIGNS = frozenset("+−×=<>≤≥≠")
 _UNBROKEN = re.compile(
@@ -66,7 +67,7 @@ class Typst(Notation):
         return f"{_PAIRS[pair]}({inside})" if pair in _PAIRS else _OPEN + inside + _CLOSE
 
     def call(self, function: str, arguments: Sequence[str]) -> str:
-        return f"op({quoted(function)}) {self.brackets(' comma '.join(arguments))}"
+        return f"op({quoted(function)}) {self.brackets(_COMMA.join(arguments))}"
 
 
 class _Running(Typst):
@@ -120,20 +121,22 @@ def phrase(markup: str) -> list[Any]:
 
 
 @lru_cache(maxsize=4096)
-def passage(markup: str, most_columns: int = 12) -> list[dict[str, Any]]:
-    """Paragraphs and tables."""
+def passage(markup: str, characters: int = 90) -> list[dict[str, Any]]:
+    """Paragraphs and tables, for a line of about that many characters."""
     found: list[dict[str, Any]] = []
     for block in blocks(markup):
-        found += _tables(block, most_columns) if isinstance(block, list) else [{"line": pieces(block)}]
+        found += _tables(block, characters) if isinstance(block, list) else [{"line": pieces(block)}]
     return found
 
 
-def _tables(grid: Grid, most: int) -> list[dict[str, Any]]:
-    """A table of too many columns is cut into several, each with the first column."""
+def _tables(grid: Grid, characters: int) -> list[dict[str, Any]]:
+    """A table that would be scaled too small is cut into several, each with the first column."""
     width = max(map(len, grid))
     rows = [[*row, *[()] * (width - len(row))] for row in grid]
-    step = ceil((width - 1) / ceil((width - 1) / (most - 1))) if width > most else width
-    wordy = width < 5 and any(len(PLAIN.inline(cell)) > _WORDY for row in rows for cell in row)
+    first, *rest = (max(len(PLAIN.inline(cell)) for cell in column) for column in zip(*rows, strict=True))
+    wordy = width < 5 and max([first, *rest]) > _WORDY
+    excess = sum(each + 2 for each in rest) / max(1.3 * characters - first, characters / 2)
+    step = ceil(len(rest) / ceil(excess)) if excess > 1 and not wordy else width
     return [
         {"rows": [[pieces(cell) for cell in (row[0], *row[at : at + step])] for row in rows], "wordy": wordy}
         for at in range(1, max(width, 2), step)

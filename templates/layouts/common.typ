@@ -28,8 +28,9 @@
   if it.length * 5.6pt < width { box(display(source)) } else {
     context {
       let size = measure(display(source)).width
-      if size > 1.15 * width { size = widest(maths(source).body) + 16pt }
-      box(text(size: 1em * calc.min(1, width / size), display(source)))
+      let broken = size > 1.2 * width
+      if broken { size = widest(maths(source).body) + 30pt }
+      box(width: if broken { width } else { auto }, text(size: 1em * calc.min(1, 0.99 * width / size), display(source)))
     }
   }
 }

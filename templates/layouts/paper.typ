@@ -43,6 +43,7 @@
     grid(
       columns: (if it.prompts.len() > 1 { 25pt } else { 0pt }, 1fr, auto),
       align: (left, left, right),
+      column-gutter: (0pt, 4pt),
       row-gutter: 0.65em,
       ..it.prompts.map(((label, prompt, worth)) => (label, phrase(prompt), marks(worth))).flatten(),
     )

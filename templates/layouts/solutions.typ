@@ -18,6 +18,9 @@
 
 #let indented = block.with(width: 100%, inset: (left: indent), spacing: 0.9em)
 
+// At the right edge, of the next line if need be.
+#let aside(body) = [ #box()#h(1fr)#sym.wj#box(inset: (left: 3pt), body)]
+
 #let bare(it) = (it.why, it.chain, it.notes, it.outcome).all(each => each == ())
 
 // A bare heading stays with what follows, and the last step with the answer.
@@ -25,7 +28,7 @@
   let earned = if it.marks != "" { strong("[" + it.marks + "]") }
   let clause = if it.clause != "" { " " + box(text(size: 0.9em, fill: quiet, "(" + it.clause + ")")) }
   if it.heading != () {
-    let heading = par(text(weight: "semibold", phrase(it.heading)) + clause + if earned != none [#h(1fr) #earned])
+    let heading = par(text(weight: "semibold", phrase(it.heading)) + clause + if earned != none { aside(earned) })
     if it.long { block(sticky: true, width: 100%, below: 0.62em, heading) } else { heading }
     passage(it.why, width)
   } else {
@@ -42,7 +45,7 @@
     place(dx: -indent, numbered(it.number))
     par(text(fill: accent, {
       strong((it.key, it.title).filter(each => each != "").join("  "))
-      if it.marks != "" [#h(1fr) #box(it.marks + if it.marks == "1" { " mark" } else { " marks" })]
+      if it.marks != "" { aside(it.marks + if it.marks == "1" { " mark" } else { " marks" }) }
     }))
     if it.given != () { par(text(weight: "semibold", "Given: ") + it.given.map(each => box(phrase(each))).join(", ")) }
   })
