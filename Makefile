@@ -5,7 +5,7 @@ BIN := $(abspath $(VENV))/bin
 .PHONY: demo test lint wheel bench
 
 demo: $(VENV)/installed
-	$(BIN)/steelprep demo
+	$(BIN)/steelprep demo --out out/demo
 
 test: $(VENV)/installed
 	$(BIN)/pytest -q -n auto

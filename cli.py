@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from .commands import authoring, corrections, grade, paper, practice, questions
+from .commands import authoring, corrections, demo, grade, paper, practice, questions
 
 
 class _Steelprep(click.Group):
@@ -48,5 +48,6 @@ for command in (
     grade.marks,
     grade.review,
     corrections.correct,
+    demo.demo,
 ):
     main.add_command(command)

@@ -2,6 +2,7 @@
 
 import math
 import re
+import runpy
 from pathlib import Path
 
 import pytest
@@ -26,8 +27,8 @@ CALCULATOR = {
         "abs": abs,
         "round": round,
     },
-    **{name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")},
-    **{name: lambda x, f=getattr(math, name): math.degrees(f(x)) for name in ("asin", "acos", "atan")},
+    **{f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)},
+    **{f.__name__: lambda x, f=f: math.degrees(f(x)) for f in (math.asin, math.acos, math.atan)},
     "ceil": lambda x: math.ceil(round(x, 9)),
     "floor": lambda x: math.floor(round(x, 9)),
     "up": lambda x, step: math.ceil(round(x / step, 9)) * step,
@@ -98,3 +99,8 @@ def test_published_hand_working_earns_its_marks():
                 lost += [(case["template"], part.name)] * (marked.marks < marked.out_of)
     assert total > 400
     assert len(lost) <= total / 100, lost
+
+
+def test_the_coverage_page_is_up_to_date():
+    script = runpy.run_path(str(Path(__file__).parents[2] / "docs" / "coverage.py"))
+    assert script["PAGE"].read_text(encoding="utf-8") == script["page"](BANK), "run python docs/coverage.py"

@@ -10,9 +10,6 @@ from types import SimpleNamespace
 
 import pytest
 
-from steelprep.bank import load_bank
-from steelprep.generator import draw
-
 E = 200_000
 CLASSES = ["plastic", "compact", "semi-compact", "slender"]
 C_1 = [2.752, 2.927, 2.704, 2.281, 1.879, 1.563, 1.323, 1.141, 1.0]
@@ -354,19 +351,11 @@ INPUTS = {
 }
 
 
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
-
-
 @pytest.mark.parametrize("method", INPUTS, ids=lambda method: method.__name__)
-def test_template_follows_its_method(bank, method):
+def test_template_follows_its_method(assert_gives, method):
     rng = random.Random(method.__name__)
     for _ in range(25):
         pool = sample(method, rng)
         given = {name: pool[name] for name in INPUTS[method].split()}
         expected = method(SimpleNamespace(**given))
-        values = draw(bank[method.__name__.replace("_", "-")], 0, "conventional", given).values
-        for name, value in expected.items():
-            wanted = value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-6)
-            assert values[name] == wanted, (name, given)
+        assert_gives(method.__name__.replace("_", "-"), given, expected)

@@ -6,9 +6,6 @@ from types import SimpleNamespace
 
 import pytest
 
-from steelprep.bank import load_bank
-from steelprep.generator import draw
-
 DIAMETERS = [12, 14, 16, 18, 20, 22, 24, 27, 30, 36]
 JOINTS = ["lap", "single_cover", "double_cover"]
 
@@ -319,16 +316,8 @@ def data_sets(kind):
             yield given
 
 
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
-
-
 @pytest.mark.parametrize("kind", KINDS)
-def test_template_agrees_with_a_plain_calculation(bank, kind):
+def test_template_agrees_with_a_plain_calculation(assert_gives, kind):
     for _, given in zip(range(25), data_sets(kind), strict=False):
         expected = KINDS[kind][0](SimpleNamespace(**given))
-        values = draw(bank[kind], 0, "conventional", given).values
-        for name, value in expected.items():
-            wanted = value if isinstance(value, str) else pytest.approx(value, rel=1e-6, abs=1e-9)
-            assert values[name] == wanted, (name, given)
+        assert_gives(kind, given, expected)

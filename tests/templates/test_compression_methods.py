@@ -5,7 +5,6 @@ from math import cos, pi, radians, sin, sqrt, tan
 
 import pytest
 
-from steelprep.bank import load_bank
 from steelprep.generator import draw
 
 E = 200_000
@@ -292,20 +291,12 @@ def pick(ranges, rng):
     return given
 
 
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
-
-
 @pytest.mark.parametrize("method", INPUTS, ids=lambda method: method.__name__)
-def test_template_follows_its_method(bank, method):
+def test_template_follows_its_method(assert_gives, method):
     rng = random.Random(method.__name__)
     for _ in range(25):
         given = pick(INPUTS[method], rng)
-        values = draw(bank[method.__name__.replace("_", "-")], 0, "conventional", given).values
-        for name, right in method(**given).items():
-            expected = right if isinstance(right, str | bool) else pytest.approx(right, rel=1e-6)
-            assert values[name] == expected, (name, given)
+        assert_gives(method.__name__.replace("_", "-"), given, method(**given))
 
 
 def test_tabulated_stresses_agree_with_the_formulas_behind_them():

@@ -9,9 +9,6 @@ from math import atan, cos, degrees, pi, radians, sin, sqrt, tan
 
 import pytest
 
-from steelprep.bank import load_bank
-from steelprep.generator import draw
-
 SUPPORTS = ["simple", "cantilever", "propped", "fixed"]
 GRADES = [230, 250, 300, 350, 450]
 
@@ -338,16 +335,8 @@ METHODS = {
 }
 
 
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
-
-
 @pytest.mark.parametrize("template", METHODS)
-def test_template_agrees_with_its_method(bank, template):
+def test_template_agrees_with_its_method(assert_gives, template):
     for seed in range(30):
         given, expected = METHODS[template](random.Random(seed))
-        values = draw(bank[template], 0, "conventional", given).values
-        for name, right in expected.items():
-            wanted = right if isinstance(right, str | bool) else pytest.approx(right, rel=1e-6)
-            assert values[name] == wanted, (name, given)
+        assert_gives(template, given, expected)

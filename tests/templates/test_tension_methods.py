@@ -6,16 +6,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from steelprep.bank import load_bank
 from steelprep.generator import draw
 
 ARRANGEMENTS = ["single", "pair-untacked", "pair-same-side-tacked", "pair-both-sides-tacked"]
 LIMITS = {"none": 400, "wind-earthquake": 350, "other-loads": 180}
-
-
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
 
 
 def hole(d):

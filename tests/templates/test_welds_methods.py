@@ -5,9 +5,6 @@ from math import ceil, hypot, pi, sqrt
 
 import pytest
 
-from steelprep.bank import load_bank
-from steelprep.generator import draw
-
 GAMMA = {"shop": 1.25, "site": 1.5}
 
 
@@ -287,16 +284,7 @@ def data_sets(inputs, rng):
             yield given
 
 
-@pytest.fixture(scope="module")
-def bank():
-    return load_bank()
-
-
 @pytest.mark.parametrize("method", INPUTS, ids=lambda method: method.__name__)
-def test_template_agrees_with_plain_calculation(bank, method):
-    template = bank[method.__name__.replace("_", "-")]
+def test_template_agrees_with_plain_calculation(assert_gives, method):
     for given in data_sets(INPUTS[method], random.Random(method.__name__)):
-        values = draw(template, 0, "conventional", given).values
-        for name, value in method(**given).items():
-            expected = value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-6)
-            assert values[name] == expected, (name, given)
+        assert_gives(method.__name__.replace("_", "-"), given, method(**given))
