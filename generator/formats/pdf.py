@@ -9,6 +9,7 @@ from typing import Any
 from ..papers import Item, Paper, PaperSet
 from ..working import Line
 from . import answers, wording
+from .bubbles import bubble_jobs
 from .printer import Job, Printer
 from .typst import displayed, passage, phrase, pieces
 from .writer import Output, Settings
@@ -16,6 +17,7 @@ from .writer import Output, Settings
 Data = dict[str, Any]
 
 LINE = {1: 92, 2: 46}  # the characters on a line, by the page's number of columns
+SETS_IN_KEY = 100  # Typst needs over 1 MB a set to lay out a key
 LINE_HEIGHT = 14  # points
 PAGE_LINES = 38  # anything shorter surely fits on a page
 
@@ -34,8 +36,12 @@ def _jobs(paper: Paper, settings: Settings) -> Iterator[Job]:
         keys.append({**holder, "grid": _grid(each)})
         worked = {**cover, **keys[-1], "body": _body(paper, each, _solution)}
         yield f"solutions-{each.code}.pdf", "solutions", worked
+        if len(keys) == SETS_IN_KEY or done == len(paper.sets):
+            span = f"-{keys[0]['code']}-{each.code}" if len(paper.sets) > SETS_IN_KEY else ""
+            yield f"key{span}.pdf", "key", {**cover, "sets": keys}
+            keys = []
         settings.progress(done, len(paper.sets))
-    yield "key.pdf", "key", {**cover, "sets": keys}
+    yield from bubble_jobs(paper)
 
 
 def _cover(paper: Paper) -> Data:

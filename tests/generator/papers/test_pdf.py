@@ -60,6 +60,13 @@ def test_the_key_has_options_and_ranges(make, pages):
     assert [float(end) for end in re.search(r"\(([\d.]+) to ([\d.]+)\)", key).groups()] == number["band"]
 
 
+def test_the_key_of_very_many_sets_is_split(make, pages, monkeypatch):
+    monkeypatch.setattr("steelprep.generator.formats.pdf.SETS_IN_KEY", 2)
+    files = dict(outputs(make("{form: mcq}", sets=3)))
+    keys = {name: re.findall(r"Set (\w)", pages(pdf)[0]) for name, pdf in files.items() if "key" in name}
+    assert keys == {"key-A-B.pdf": ["A", "B"], "key-C-C.pdf": ["C"]}
+
+
 def test_a_question_paper_is_the_same_whatever_the_answers(make):
     paper = make("{form: mcq}, {form: numeric}, {form: conventional}")
 
