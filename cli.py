@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from .commands import authoring, corrections, demo, grade, paper, practice, questions
+from .commands import authoring, corrections, demo, grade, paper, practice, questions, serve
 
 
 class _Steelprep(click.Group):
@@ -49,5 +49,6 @@ for command in (
     grade.review,
     corrections.correct,
     demo.demo,
+    serve.serve,
 ):
     main.add_command(command)

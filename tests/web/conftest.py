@@ -1,0 +1,156 @@
+import os
+import shutil
+import threading
+import time
+from functools import partial
+
+import pytest
+from flask.testing import FlaskClient
+from waitress import wasyncore
+from waitress.server import create_server
+from werkzeug.security import generate_password_hash
+
+from steelprep.bank.store import Accounts, Store
+from steelprep.web import accounts, create_app
+from steelprep.web.site import Site, site
+
+NAME, PASSWORD = "teacher", "a long password"
+QUICK_HASH = partial(generate_password_hash, method="pbkdf2:sha256:1")
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+class Client(FlaskClient):
+    """`send` posts a form as a page would, and `fetch` posts JSON as a script would. `post` has no token."""
+
+    @property
+    def token(self):
+        with self.session_transaction() as session:
+            return session.setdefault("csrf", "token-of-this-session")
+
+    def send(self, path, data=None, **more):
+        return self.post(path, data={**(data or {}), "csrf": self.token}, **more)
+
+    def fetch(self, path, json=None, **more):
+        return self.post(path, json=json or {}, headers={"X-CSRF-Token": self.token}, **more)
+
+
+class Clock:
+    """Runs with the real one, and can be put forward."""
+
+    ahead = 0
+
+    def __call__(self):
+        return time.time() + self.ahead
+
+    def advance(self, seconds):
+        self.ahead += seconds
+
+
+@pytest.fixture
+def app(tmp_path, bank, monkeypatch):
+    reload_bank = Site.reload_bank
+
+    def share_the_shipped_bank(self):
+        if any(any(folder.iterdir()) for folder in self.folders):
+            reload_bank(self)
+        else:
+            self.bank = bank
+
+    monkeypatch.setattr(Site, "reload_bank", share_the_shipped_bank)
+    app = create_app(tmp_path / "site.db")
+    app.testing, app.test_client_class = True, Client
+    return app
+
+
+@pytest.fixture
+def clock(app):
+    site(app).now = Clock()
+    return site(app).now
+
+
+@pytest.fixture
+def client(app):
+    """A visitor. `app.test_client()` gives another."""
+    return app.test_client()
+
+
+@pytest.fixture
+def account(app, monkeypatch):
+    """The log-in form of a teacher who exists."""
+    monkeypatch.setattr(accounts, "generate_password_hash", QUICK_HASH)
+    with Store.open(site(app).db) as store:
+        Accounts(store).set_password(NAME, QUICK_HASH(PASSWORD))
+    return {"name": NAME, "password": PASSWORD}
+
+
+@pytest.fixture
+def teacher(app, account):
+    """A client that is logged in."""
+    client = app.test_client()
+    assert client.send("/login", account).status_code == 303
+    return client
+
+
+@pytest.fixture
+def address(app):
+    """Where `app` is being served, on loopback."""
+    channels, stop = {}, threading.Event()
+    server = create_server(app, map=channels, host="127.0.0.1", port=0)
+
+    def run():
+        while not stop.is_set():
+            wasyncore.loop(timeout=0.05, map=channels, count=1)
+
+    thread = threading.Thread(target=run, daemon=True)
+    thread.start()
+    yield f"http://127.0.0.1:{server.effective_port}"
+    stop.set()
+    thread.join()
+    server.task_dispatcher.shutdown()
+    wasyncore.close_all(channels)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not found:
+        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+        give_up("The browser tests did not run: there is no chromium on PATH.")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=QUIET)
+
+
+@pytest.fixture
+def new_page(browser, address):
+    """Opens a page with its own cookies. A script error or a breach of the policy fails the test."""
+    contexts, faults = [], []
+
+    def open_page(**options):
+        contexts.append(browser.new_context(base_url=address, **options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture
+def teacher_page(new_page, account):
+    page = new_page()
+    page.goto("/login")
+    page.get_by_label("Name").fill(account["name"])
+    page.get_by_label("Password").fill(account["password"])
+    page.get_by_role("button", name="Log in").click()
+    page.wait_for_url("**/teacher**")
+    return page

@@ -1,0 +1,29 @@
+"""`create_app`: the site put together."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from flask import Flask
+
+from ..bank.store import Accounts, Store, default_path
+from . import accounts, errors, home, layout, safety
+from .site import Site
+
+BLUEPRINTS = [
+    home.pages,
+    accounts.pages,
+    accounts.teacher_pages,
+]
+
+
+def create_app(db: Path | str | None = None, folders: Iterable[Path] = ()) -> Flask:
+    """The site over the store `db`. `folders` hold further templates, as for `load_bank`."""
+    site = Site(Path(db or default_path()).expanduser().absolute(), tuple(folders))
+    app = Flask(__name__, template_folder=layout.PAGES, static_folder=layout.PAGES / "static")
+    with Store.open(site.db) as store:
+        app.secret_key = Accounts(store).secret()
+    for part in (site, layout, safety, errors):
+        part.install(app)
+    for blueprint in BLUEPRINTS:
+        app.register_blueprint(blueprint)
+    return app

@@ -1,0 +1,55 @@
+"""Whatever goes wrong ends as a calm page, or as {"error": message} for a script."""
+
+import sqlite3
+
+from flask import Flask, Response, jsonify, make_response, render_template, request
+from werkzeug.exceptions import HTTPException, default_exceptions
+
+from ..bank.errors import SteelprepError, UnknownTemplateError
+from ..bank.store.opening import explained
+from .safety import from_script, teacher
+from .site import site
+
+_TITLES = {403: "That is not open to you", 404: "Not found", 413: "Too large", 429: "Please wait"}
+_USUAL = {
+    400: "That request could not be read. Go back, reload the page and try again.",
+    403: "This page is not open to you.",
+    404: "There is no such page. Check the address, or start again from the menu.",
+    405: "That address cannot be opened directly. Start again from the menu.",
+    500: "The site met a fault of its own, which is in the server's log. Go back and try again.",
+}
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(SteelprepError, _bad_input)
+    app.register_error_handler(sqlite3.OperationalError, _store_fault)
+    app.register_error_handler(HTTPException, _refusal)
+
+
+def _reply(message: str, status: int) -> Response:
+    if from_script():
+        return make_response(jsonify(error=message), status)
+    title = _TITLES.get(status, "That did not work")
+    return make_response(render_template("error.html", title=title, message=message), status)
+
+
+def _bad_input(error: SteelprepError) -> Response:
+    if isinstance(error, UnknownTemplateError):
+        return _reply("The bank has no such question.", 404)
+    return _reply(str(error), 400)
+
+
+def _store_fault(error: sqlite3.OperationalError) -> Response:
+    detail = str(explained(site().db, error))
+    return _reply(detail if teacher() else "The site cannot save just now. Try again in a moment.", 503)
+
+
+def _refusal(error: HTTPException) -> Response:
+    status, message = error.code or 500, error.description or ""
+    if status == 413:
+        message = f"Send at most {(request.max_content_length or 0) // 2**20} MB at a time."
+    elif status in _USUAL and message == default_exceptions[status].description:
+        message = _USUAL[status]
+    response = _reply(message, status)
+    response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
+    return response

@@ -1,0 +1,39 @@
+"""A question's answer fields: their names, what was typed in them, and how that is read."""
+
+from werkzeug.datastructures import MultiDict
+
+from ..bank.model import Sheet
+from ..generator.notation import PLAIN
+from ..generator.question import Part, Question
+from ..grader.answers import read_answer, wrong_unit
+from ..grader.formulas import read_formulas
+from ..grader.typed import UnreadableError, is_blank
+from ..grader.written import MAX_WRITTEN
+
+
+def field_name(part: Part, prefix: str = "answer") -> str:
+    return f"{prefix}.{part.name}"
+
+
+def typed_answers(question: Question, form: MultiDict[str, str], prefix: str = "answer") -> dict[str, str]:
+    """What `grade` takes, from a form made by the `answer_fields` macro."""
+    return {
+        part.name: ",".join(form.getlist(field_name(part, prefix))).replace("\r\n", "\n")[:MAX_WRITTEN]
+        for part in question.parts
+    }
+
+
+def reading(question: Question, part: Part, text: str) -> tuple[bool, str]:
+    """Whether typed text can be read, and as what or why not. It never looks at the key."""
+    if part.options or not isinstance(question.template, Sheet) or is_blank(text):
+        return True, ""
+    try:
+        if part.kind == "formula":
+            assert question.in_symbols
+            formulas = map(PLAIN.formula, read_formulas(text, question.in_symbols.names))
+            return True, f"Read as {' or as '.join(dict.fromkeys(formulas))}"
+        quantity = question.template.quantities[part.name]
+        answer = read_answer(quantity, text)
+    except UnreadableError as error:
+        return False, str(error)
+    return (False, wrong_unit(quantity)) if answer.value is None else (True, f"Read as {answer.read_as}")

@@ -1,0 +1,69 @@
+"""What the pages' Jinja templates can use, and the menus."""
+
+import mimetypes
+from typing import Any
+
+import jinja2
+from flask import Flask, Response, current_app, request, send_file, url_for
+
+from ..generator.formats import pages, wording
+from ..generator.notation import plain
+from .fields import field_name
+
+PAGES = pages.LAYOUTS / "web"
+
+# A label and an endpoint each.
+MENU = [
+    ("Practice", "practice.topics"),
+    ("Progress", "practice.progress"),
+]
+TEACHER_MENU = [
+    ("Account", "account.settings"),
+]
+
+
+def install(app: Flask) -> None:
+    # Windows takes these from its registry, where they are often wrong.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
+    layouts, shared = app.jinja_env, pages.environment()
+    layouts.undefined, layouts.trim_blocks, layouts.lstrip_blocks = jinja2.StrictUndefined, True, True
+    layouts.filters |= {name: shared.filters[name] for name in ("passage", "phrase", "pieces", "equation")}
+    layouts.filters |= {"marks": wording.marks_number, "words": words, "plain": plain}
+    layouts.globals |= {"typeset": pages.macros(), "wording": wording, "field_name": field_name}
+    layouts.globals |= {"menu": _menu, "MENU": MENU, "TEACHER_MENU": TEACHER_MENU}
+    app.add_url_rule("/static/question.css", "question_css", _question_css)
+    app.url_defaults(_stamp)
+    app.after_request(_cache_static)
+
+
+def words(id: str) -> str:
+    """tension-members becomes Tension members."""
+    spaced = id.replace("-", " ").replace("_", " ")
+    return spaced[:1].upper() + spaced[1:]
+
+
+def _menu(entries: list[tuple[str, str]]) -> list[tuple[str, str, bool]]:
+    """Each entry's label and address, and whether this page lies under it."""
+    links = [(label, url_for(each)) for label, each in entries if each in current_app.view_functions]
+    here = max((address for _, address in links if request.path.startswith(address)), key=len, default="")
+    return [(label, address, address == here) for label, address in links]
+
+
+def _question_css() -> Response:
+    return send_file(pages.LAYOUTS / "question.css")
+
+
+def _stamp(endpoint: str, values: dict[str, Any]) -> None:
+    """A static file's address changes when the file does, so that browsers may keep it."""
+    if endpoint in ("static", "question_css"):
+        file = (
+            PAGES / "static" / values["filename"] if endpoint == "static" else pages.LAYOUTS / "question.css"
+        )
+        values["v"] = int(file.stat().st_mtime)
+
+
+def _cache_static(response: Response) -> Response:
+    if request.endpoint in ("static", "question_css") and "v" in request.args and response.status_code < 400:
+        response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
+    return response

@@ -1,0 +1,51 @@
+"""Running the site on waitress."""
+
+import logging
+import socket
+from collections.abc import Callable
+from typing import Any
+
+from flask import Flask
+from waitress.server import create_server
+
+from ..bank.errors import SteelprepError
+from ..bank.store import Accounts, Store
+from .safety import MOST_FROM_TEACHER
+from .site import site
+
+_PROXIED = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except (OSError, TypeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (")[0]
+        raise SteelprepError(
+            f"Cannot listen on {host}, port {port}: {reason}. Give another --port or --host."
+        ) from None
+
+
+def serve(
+    app: Flask, host: str, port: int, say: Callable[[str], None], *, proxied: bool, invite: bool
+) -> None:
+    """Serves until interrupted. With `invite`, it prints the one-time link even if there is an account."""
+    listening = _listen(host, port)
+    options: dict[str, Any] = {
+        "threads": 8,
+        "ident": "steelprep",
+        "max_request_body_size": MOST_FROM_TEACHER + 2**20,
+        **(_PROXIED if proxied else {}),
+    }
+    server = create_server(app, sockets=[listening], **options)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    local = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    address = f"http://{local}:{listening.getsockname()[1]}"
+    # While one connection stays open, SQLite does not fold its log back after every request.
+    with Store.open(site(app).db) as store:
+        say(f"steelprep is at {address}/ (Ctrl+C stops it)")
+        if invite or not Accounts(store).teachers():
+            link = f"{address}/welcome/{site(app).invite()}"
+            say(f"Set up the teacher's account with this one-time link: {link}")
+        server.run()

@@ -1,0 +1,71 @@
+"""What every page shares: the store, the bank, the data folder and the clock."""
+
+import secrets
+import time
+from collections.abc import Callable, Collection
+from contextlib import ExitStack
+from pathlib import Path
+from typing import cast
+
+from flask import Blueprint, Flask, current_app, g
+
+from ..bank import Bank, load_bank
+from ..bank.store import Store
+
+UnderTest = Callable[[], Collection[str]]
+
+
+class Site:
+    def __init__(self, db: Path, folders: tuple[Path, ...]) -> None:
+        self.db = db
+        self.data = db.with_name(f"{db.stem}-data")
+        self.templates, self.papers = self.data / "templates", self.data / "papers"
+        self.folders = (*folders, self.templates)
+        self.now: Callable[[], float] = time.time
+        self.under_test: UnderTest = frozenset  # the ids of the templates under test now
+        self.invitation: str | None = None
+        self.bank: Bank
+
+    def install(self, app: Flask) -> None:
+        for folder in (self.templates, self.papers):
+            folder.mkdir(parents=True, exist_ok=True)
+        self.reload_bank()
+        app.extensions["steelprep"] = self
+        app.teardown_appcontext(_close_store)
+
+    def reload_bank(self) -> None:
+        """Call after writing a template. A request that holds the old bank finishes with it."""
+        self.bank = load_bank(*self.folders)
+
+    def invite(self) -> str:
+        """The token of a link that sets one teacher's password, once. It dies with the server."""
+        self.invitation = secrets.token_urlsafe(24)
+        return self.invitation
+
+
+def site(app: Flask | None = None) -> Site:
+    return cast(Site, (app or current_app).extensions["steelprep"])
+
+
+def store() -> Store:
+    """This request's connection, opened on first use."""
+    if "store" not in g:
+        g.closing = ExitStack()
+        g.store = g.closing.enter_context(Store.open(site().db))
+    return cast(Store, g.store)
+
+
+def _close_store(error: BaseException | None) -> None:
+    if "closing" in g:
+        g.pop("store", None)
+        g.pop("closing").close()
+
+
+def templates_under_test(blueprint: Blueprint) -> Callable[[UnderTest], UnderTest]:
+    """Marks the function that says which templates are closed to practice. It runs within a request."""
+
+    def register(function: UnderTest) -> UnderTest:
+        blueprint.record_once(lambda state: setattr(site(state.app), "under_test", function))
+        return function
+
+    return register
