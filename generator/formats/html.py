@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..papers import Paper
-from .pages import environment
+from .pages import environment, macros
 from .writer import Output, Settings
 
 
@@ -16,6 +16,6 @@ def write_html(paper: Paper, settings: Settings) -> Iterator[Output]:
         each = each.fresh()
         yield f"paper-{each.code}.html", page("paper", paper_set=each)
         yield f"solutions-{each.code}.html", page("solutions", paper_set=each)
-        grids.append(environment().get_template("booklet/parts.html").module.key(each))  # type: ignore[attr-defined]
+        grids.append(macros("booklet/parts.html").key(each))
         settings.progress(done, len(paper.sets))
     yield "key.html", page("key", paper_set=None, grids=grids)

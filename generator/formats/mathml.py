@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
+from itertools import zip_longest
 from math import ceil
 from xml.etree import ElementTree
 
@@ -19,7 +20,7 @@ BREAK = "\n"
 _THIN = '<mspace width="0.17em"></mspace>'
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
 _NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
-_BEFORE_UNIT = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z]))")
+_TIED = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)|(?<=^\w\.) ")
 # A browser would let a bracket or a full stop next to a formula stray to another line.
 _PUNCTUATED = re.compile(r"(\(?)(<math(?:(?!</math>).)*</math>)([,.;:?)]*)")
 NARROW, WIDEST = 15, 60  # ems; question.css has a class for every fifth width between them
@@ -31,8 +32,8 @@ def printable(text: str) -> str:
 
 
 def unbroken(text: str) -> str:
-    """Keeps a number on the same line as its unit."""
-    return _BEFORE_UNIT.sub("\u00a0", text)
+    """Keeps a number on the same line as its unit, and a list's label with its item."""
+    return _TIED.sub("\u00a0", text)
 
 
 def _token(tag: str, text: str, attributes: str = "") -> str:
@@ -58,12 +59,20 @@ def _ems(element: ElementTree.Element) -> float:
     return sum(inner) + (0.7 if element.tag == "mi" else 0.56) * len(element.text or "") + 0.17 * (not inner)
 
 
+def _wide(ems: float) -> str:
+    """What cannot be broken says how wide it is, so that the style sheet can shrink it to fit."""
+    return f' class="wide w{min(5 * ceil(ems / 5), WIDEST)}"' if ems > NARROW else ""
+
+
 @lru_cache(maxsize=8192)
 def _element(piece: str) -> str:
-    """A wide piece says how wide it is, so that the style sheet can shrink it to fit."""
-    width = _ems(ElementTree.fromstring(_row(piece)))
-    wide = f' class="wide w{min(5 * ceil(width / 5), WIDEST)}"' if width > NARROW else ""
-    return f'<math displaystyle="true"{wide}>{piece}</math>'
+    return f'<math displaystyle="true"{_wide(_ems(ElementTree.fromstring(_row(piece))))}>{piece}</math>'
+
+
+def _narrowest(column: Sequence[str]) -> float:
+    """A guess at the ems that a table's column needs for its longest word."""
+    words = (word for cell in column for word in re.sub("<[^>]*>", "", cell).split(" "))
+    return 0.52 * max(map(len, words)) + 0.9
 
 
 class Html(Notation):
@@ -140,12 +149,12 @@ class Html(Notation):
         return f"<p>{content}</p>"
 
     def table(self, rows: Sequence[Sequence[str]]) -> str:
-        width = max(map(len, rows))
-        lines = (
-            "".join(f"<{tag}>{cell}</{tag}>" for cell in (*row, *[""] * (width - len(row))))
-            for tag, row in zip(["th", *["td"] * len(rows)], rows, strict=False)
+        columns = list(zip_longest(*rows, fillvalue=""))
+        lines = "".join(
+            "<tr>" + "".join(f"<td>{cell}</td>" if n else f"<th>{cell}</th>" for cell in row) + "</tr>"
+            for n, row in enumerate(zip(*columns, strict=True))
         )
-        return f'<div class="data"><table>{"".join(f"<tr>{line}</tr>" for line in lines)}</table></div>'
+        return f'<div class="data"><table{_wide(sum(map(_narrowest, columns)))}>{lines}</table></div>'
 
 
 class Running(Notation):

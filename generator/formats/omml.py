@@ -24,7 +24,8 @@ def runs(text: str, style: str = "") -> str:
     """Text in a character style. Indian scripts are marked, so that Word uses its font for them."""
     named = f'<w:rStyle w:val="{style}"/>' * bool(style)
     return "".join(
-        f'<w:r><w:rPr>{named}{"<w:cs/>" * (n % 2)}</w:rPr><w:t xml:space="preserve">{escape(each)}</w:t></w:r>'
+        f"<w:r><w:rPr>{named}{'<w:cs/>' * (n % 2)}</w:rPr>"
+        f'<w:t xml:space="preserve">{escape(each)}</w:t></w:r>'
         for n, each in enumerate(_INDIC.split(printable(text)))
         if each
     )

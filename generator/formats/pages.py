@@ -30,7 +30,9 @@ def around_figure(markup: str) -> tuple[str, str]:
 
 
 def _address(svg: str) -> str:
-    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    """The labels were placed for one font. Any other is scaled to its width, or they would be cut off."""
+    fitted = svg.replace("<svg ", '<svg style="font-size-adjust: ch-width 0.465" ', 1)
+    return f"data:image/svg+xml;base64,{b64encode(fitted.encode()).decode()}"
 
 
 def _finalised(value: object) -> object:
@@ -47,7 +49,7 @@ def environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    layouts.globals |= {"wording": wording, "answers": answers}
+    layouts.globals |= {"wording": wording, "answers": answers, "stylesheet": stylesheet}
     layouts.filters |= {
         "passage": lambda markup: Markup(HTML.markup(markup)),
         "phrase": lambda markup: Markup(HTML.inline(inline(markup))),
@@ -61,10 +63,14 @@ def environment() -> jinja2.Environment:
     return layouts
 
 
-def macros() -> Any:
-    """The macros of question.html, to call from Python or from another environment's templates."""
-    return environment().get_template("question.html").module
+def macros(layout: str = "question.html") -> Any:
+    """The macros of a layout, to call from Python or from another environment's templates."""
+    return environment().get_template(layout).module
 
 
-def stylesheet() -> str:
-    return (LAYOUTS / "question.css").read_text(encoding="utf-8")
+@cache
+def stylesheet() -> Markup:
+    """question.css with a font inside it. Phones have none whose brackets and roots can grow."""
+    font = b64encode((LAYOUTS / "booklet" / "maths.woff2").read_bytes()).decode()
+    face = f"@font-face {{ font-family: SteelprepMath; src: url(data:font/woff2;base64,{font}); }}\n"
+    return Markup(face + (LAYOUTS / "question.css").read_text(encoding="utf-8"))

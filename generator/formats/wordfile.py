@@ -23,7 +23,8 @@ PAGE, GUTTER, INDENT = 9978, 510, 420
 TAB = "<w:r><w:tab/></w:r>"
 _SHEET = (
     '<w:type w:val="continuous"/><w:pgSz w:w="11906" w:h="16838"/>'
-    '<w:pgMar w:top="907" w:right="964" w:bottom="1134" w:left="964" w:header="454" w:footer="567" w:gutter="0"/>'
+    '<w:pgMar w:top="907" w:right="964" w:bottom="1134" w:left="964" '
+    'w:header="454" w:footer="567" w:gutter="0"/>'
 )
 _SETTINGS = (
     '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
@@ -41,7 +42,8 @@ def paragraph(content: str, style: str, tabs: Sequence[int] = (), right: int = 0
     """`tabs` are the places of left tab stops, and `right` that of a right one."""
     stops = [*(("left", each) for each in tabs), *[("right", right)] * bool(right)]
     listed = "".join(f'<w:tab w:val="{kind}" w:pos="{at}"/>' for kind, at in stops)
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{listed and f"<w:tabs>{listed}</w:tabs>"}</w:pPr>{content}</w:p>'
+    ruler = listed and f"<w:tabs>{listed}</w:tabs>"
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{ruler}</w:pPr>{content}</w:p>'
 
 
 def table(rows: Iterable[Sequence[str]], widths: Sequence[int], style: str, indent: int = 0) -> str:
@@ -52,7 +54,8 @@ def table(rows: Iterable[Sequence[str]], widths: Sequence[int], style: str, inde
     )
     return (
         f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-        f'<w:tblInd w:w="{indent}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblLook w:val="0620"/></w:tblPr>'
+        f'<w:tblInd w:w="{indent}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+        '<w:tblLook w:val="0620"/></w:tblPr>'
         + "<w:tblGrid>{}</w:tblGrid>".format("".join(f'<w:gridCol w:w="{width}"/>' for width in widths))
         + "".join(f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{line}</w:tr>" for line in lines)
         + "</w:tbl>"

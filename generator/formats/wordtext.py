@@ -12,6 +12,7 @@ from ..papers import Item
 from ..question import Question
 from ..working import Line
 from . import answers, wording
+from .mathml import unbroken
 from .omml import DISPLAYED, RUNNING, runs
 from .pages import around_figure
 from .wordfile import INDENT, PAGE, TAB, paragraph, table
@@ -38,7 +39,7 @@ def _extent(cell: Inline) -> tuple[int, int]:
     words = [
         word
         for piece in cell
-        for word in ([PLAIN.formula(piece)] if isinstance(piece, Node) else piece.split())
+        for word in ([PLAIN.formula(piece)] if isinstance(piece, Node) else unbroken(piece).split(" "))
     ]
     longest = min(max(map(len, words), default=0), 24)
     return CHARACTER * longest + PADDING, CHARACTER * len(PLAIN.inline(cell)) + PADDING
@@ -123,7 +124,7 @@ def solved(item: Item, marks: str) -> Iterator[str]:
     question = item.question
     yield _opening(item, runs(question.template.title, "Number"), marks, PAGE)
     if given := [RUNNING.inline(each) for each in question.solution.data]:
-        yield paragraph(runs("Given: ", "Strong") + runs(", ").join(given), "Working")
+        yield paragraph(runs("Given: ", "Strong") + runs(", ").join(given), "Statement")
     for line, earned in answers.marked_lines(question):
         yield from _step(line, earned)
     if final := [_answer(each) for each in answers.final_answers(question)]:
