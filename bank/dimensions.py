@@ -147,7 +147,8 @@ class Scope:
             return self.alike((left, right), "add or subtract")
         base = self.quantity(left)
         if op in "*/":
-            return base * self.quantity(right) if op == "*" else base / self.quantity(right)
+            other = self.quantity(right)
+            return base if other is NONE else base * other if op == "*" else base / other
         self.expect(right, NONE, "a power")
         if base == NONE:
             return NONE

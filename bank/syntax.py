@@ -1,6 +1,6 @@
 """The syntax tree of a formula, and the walks over it that need no other knowledge."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import reduce
 
@@ -120,17 +120,18 @@ class Solve(Node):
 OTHERWISE = Word("otherwise")
 
 
-def children(node: Node) -> Iterator[Node]:
-    for value in vars(node).values():
-        for each in value if isinstance(value, tuple) else (value,):
-            if isinstance(each, Node):
-                yield each
+def children(node: Node) -> Sequence[Node]:
+    if isinstance(node, Name | Number):
+        return ()
+    parts = (each for value in vars(node).values() for each in (value if type(value) is tuple else (value,)))
+    return [each for each in parts if isinstance(each, Node)]
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        pending += reversed(children(node))
 
 
 def rebuild(node: Node, change: Callable[[Node], Node]) -> Node:

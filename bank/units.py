@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from .errors import FormulaError, suggest
 
-Dimension = tuple[Fraction, ...]
+Dimension = tuple[int | Fraction, ...]  # whole powers stay ints, which are many times quicker
 _BASES = ("mm", "N", "s", "A", "K", "mol", "deg")
 
 
@@ -27,7 +27,8 @@ class Unit:
         return Unit(self.size * other.size, tuple(a + b for a, b in powers))
 
     def __pow__(self, power: Fraction | int) -> "Unit":
-        return Unit(Fraction(self.size**power), tuple(each * power for each in self.dimension))
+        powers = (each and each * power for each in self.dimension)
+        return Unit(Fraction(self.size**power), tuple(int(n) if n.denominator == 1 else n for n in powers))
 
     def __truediv__(self, other: "Unit") -> "Unit":
         return self * other**-1
@@ -37,8 +38,8 @@ class Unit:
         return float(self.size / other.size)
 
 
-NONE = Unit(Fraction(1), (Fraction(0),) * len(_BASES))
-UNITS = {base: Unit(Fraction(1), tuple(Fraction(each == base) for each in _BASES), base) for base in _BASES}
+NONE = Unit(Fraction(1), (0,) * len(_BASES))
+UNITS = {base: Unit(Fraction(1), tuple(int(each == base) for each in _BASES), base) for base in _BASES}
 
 _FACTOR = re.compile(r"\s*([*/.·]?)\s*([A-Za-zΩμ%°]+|1(?=\s*/))(?:\^(-?\d(?:\.5)?))?\s*")
 

@@ -21,8 +21,8 @@ def rate(job, count):
     return count / (time.process_time() - start)
 
 
-def whole_variant(seed):
-    return draw(TEMPLATE, seed, "mcq").solution.as_list()
+def worked(form):
+    return lambda seed: draw(TEMPLATE, seed, form).solution.as_list()
 
 
 def column_steps():
@@ -56,8 +56,9 @@ def main():
     baseline = rate(by_subs, 100)
     print(f"SymPy subs, one number:                    {baseline:8.0f} a second")
     jobs = {
-        "Key, band, options and working:": whole_variant,
-        "The same with text and figure, as a dict:": lambda seed: draw(TEMPLATE, seed, "mcq").as_dict(),
+        "MCQ: text, key, band, options, working:": worked("mcq"),
+        "The same with its figure, as a dict:": lambda seed: draw(TEMPLATE, seed, "mcq").as_dict(),
+        "Eight parts: text, keys, bands, working:": worked("conventional"),
     }
     for label, job in jobs.items():
         found = rate(job, 1000)

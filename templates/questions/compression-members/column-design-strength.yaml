@@ -5,15 +5,19 @@ difficulty: hard
 clause: IS 800:2007 7.1.2, Tables 7, 10 and 11
 given:
   section: {row_of: i-sections, where: series is ISHB | ISMB | ISWB and h >= 200 mm, take: [A, h, b_f, t_f, r_z, r_y]}
-  L_z: {unit: m, what: length for buckling about z-z, from: 3, to: 9, step: 0.5}
-  K_z: {what: effective length factor about z-z, one_of: [0.65, 0.8, 1, 1.2, 2]}
+  L_z:
+    unit: m
+    what: length for buckling about z-z
+    from: max(3 m, min(40*r_y*bays/K_y, 35*r_z/K_z))
+    to: min(9 m, 180*r_y*bays/K_y, 180*r_z/K_z)
+    step: 0.5
+  K_z: {what: effective length factor about z-z, one_of: [0.65, 0.8, 1, 1.2, 2], where: bays == 1 or K_z >= 1}
   bays: {count: true, what: lengths between braces for y-y, one_of: [1, 2]}
   L_y: {unit: m, what: length for buckling about y-y, is: L_z/bays}
   K_y: {what: effective length factor about y-y, one_of: [0.65, 0.8, 1], where: bays == 1 or K_y > 0.65}
   f_y: {unit: MPa, what: yield stress, one_of: [250, 300, 350]}
 # A near tie between the axes would turn on rounding.
 require: [35 <= slenderness <= 180, abs(f_cd_y/f_cd_z - 1) > 0.03]
-balance: axis
 text: >
   A column of {{ section }} has {{ A.named }}, {{ h.named }}, {{ b_f.named }}, {{ t_f.named }}, {{ r_z.named }}
   and {{ r_y.named }}, and the steel has {{ f_y.named }}. For buckling about the major axis z-z its unsupported
