@@ -137,7 +137,8 @@ def _quoted(text: str, options: Sequence[Option]) -> list[str]:
         for label, each in said.items()
         for lead in ("", "({}) ", "{}) ", "{}. ")
     }
-    rest, found = " ".join(text.casefold().split()), []
+    rest = " ".join(text.casefold().split())
+    found: list[str] = []
     while rest:
         starts = [
             form
