@@ -1,6 +1,6 @@
 """Which reader a handed-in file goes to."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ..bank.errors import SteelprepError
@@ -8,26 +8,32 @@ from ..generator.papers import Paper
 from .classes import Problem, Response
 from .sheets.responses import read_sheet
 
-Reader = Callable[[Path, Paper], Iterable[Response | Problem]]
-
-
-def _refuse_scan(path: Path, paper: Paper) -> Iterable[Response | Problem]:
-    raise SteelprepError(f"{path.name} is a PDF or a picture. Give the responses as CSV, xlsx, xls or ods.")
-
-
-# By how a file begins, since its ending may mislead. The first that fits is used.
-READERS: tuple[tuple[tuple[bytes, ...], Reader], ...] = (
-    ((b"%PDF-", b"\x89PNG", b"\xff\xd8\xff"), _refuse_scan),
-    ((b"",), read_sheet),
-)
+SCANS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff")  # by how a file begins, since its ending may mislead
 
 
 def read_responses(paths: Iterable[Path], paper: Paper) -> Iterator[Response | Problem]:
     """What the files hold, ready for `Gradebook.submit`. A file that cannot be read at all raises."""
+    scans = []
     for path in paths:
         try:
             with path.open("rb") as file:
                 start = file.read(16)
         except OSError as error:
             raise SteelprepError(f"{path} cannot be read: {error.strerror}.") from None
-        yield from next(reader for marks, reader in READERS if start.startswith(marks))(path, paper)
+        if start.startswith(SCANS):
+            scans.append(path)
+        else:
+            yield from read_sheet(path, paper)
+    if scans:  # together, since a student's pages may be in several files
+        yield from _read_scans(scans, paper)
+
+
+def _read_scans(paths: Sequence[Path], paper: Paper) -> Iterator[Response | Problem]:
+    try:
+        from .scans.pile import read_scans
+    except ImportError as error:
+        raise SteelprepError(
+            f"{paths[0].name} is a scan, and reading scans needs an extra ({error.name} did not load).\n"
+            'Install it with: pip install "steelprep[scan]"'
+        ) from None
+    return read_scans(paths, paper)

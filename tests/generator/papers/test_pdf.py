@@ -29,7 +29,8 @@ Student = namedtuple("Student", "roll name")
 def test_every_shipped_blueprint_prints(bank, pages, name, questions, out_of, says):
     paper = make_paper(name, bank=bank, warn=pytest.fail)
     assert (len(paper.sources), paper.out_of) == (questions, out_of)
-    files = {name: pages(pdf) for name, pdf in outputs(paper, settings=Settings(warn=pytest.fail))}
+    made = outputs(paper, settings=Settings(warn=pytest.fail))
+    files = {name: pages(pdf) for name, pdf in made if name != "bubbles-A.pdf"}
     assert list(files) == ["paper-A.pdf", "solutions-A.pdf", "key.pdf"]
     assert says in " ".join(files["paper-A.pdf"])
     for n, page in enumerate(files["paper-A.pdf"], 1):

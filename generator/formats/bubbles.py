@@ -1,0 +1,63 @@
+"""A set's bubble sheet, as data for its layout."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import Any
+
+import segno
+
+from ...bank.errors import SteelprepError
+from ..papers import Paper
+from ..papers import bubbles as sheet
+from .printer import Job
+
+Data = dict[str, Any]
+
+
+def bubble_jobs(paper: Paper) -> Iterator[Job]:
+    """A sheet for each set that has objective questions."""
+    places = sheet.number_places(paper)
+    sizes = {"across": sheet.ACROSS, "down": sheet.DOWN, "radius": sheet.RADIUS}
+    corners = [_squares(_bordered(cells), at, sheet.CORNER_SIZE) for at, cells in sheet.CORNERS]
+    for each in paper.sets:
+        pages = [
+            {"marks": [*corners, _qr(sheet.Stamp(paper.id, each.code, n))], "fields": list(map(_field, page))}
+            for n, page in enumerate(sheet.sheet_pages(each, places), 1)
+        ]
+        if not pages:
+            continue
+        if len(each.roll) > sheet.PRINTED_ROLL:
+            raise SteelprepError(
+                f"Roll {each.roll[:60]} does not fit a bubble sheet. "
+                f"Shorten it to {sheet.PRINTED_ROLL} characters in the roster."
+            )
+        holder = {"code": each.code, "roll": each.roll, "name": each.name}
+        cover = {"id": paper.id, "title": paper.title, "institute": paper.cover.institute}
+        yield f"bubbles-{each.code}.pdf", "bubbles", {**cover, **holder, **sizes, "pages": pages}
+
+
+def _field(field: sheet.Field) -> Data:
+    runs = [vars(run) for run in field.runs]
+    return {"caption": field.column.removeprefix("Q"), "kind": field.kind, "at": field.corner, "runs": runs}
+
+
+def _bordered(cells: str) -> list[list[int]]:
+    return [[1] * 6, *([1, *map(int, cells[n : n + 4]), 1] for n in range(0, 16, 4)), [1] * 6]
+
+
+def _qr(stamp: sheet.Stamp) -> Data:
+    return _squares(segno.make_qr(str(stamp), error="m").matrix, sheet.QR_AT, sheet.QR_SIZE)
+
+
+def _squares(rows: Iterable[Iterable[int]], at: sheet.Point, size: float) -> Data:
+    """Black and white cells as one SVG path, which leaves no seams between them."""
+    grid, path = [list(row) for row in rows], ""
+    for y, row in enumerate(grid):
+        x = 0
+        for black, cells in groupby(row):
+            length = len(list(cells))
+            path += f"M{x} {y}h{length}v1h-{length}z" if black else ""
+            x += length
+    view = f"0 0 {len(grid)} {len(grid)}"
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{view}"><path d="{path}"/></svg>'
+    return {"at": at, "size": size, "svg": svg}

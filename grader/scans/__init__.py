@@ -1,0 +1,1 @@
+"""Reading bubble sheets from scans and photographs. Its modules need the extra `steelprep[scan]`."""

@@ -1,0 +1,119 @@
+"""What one page says: whose it is, and each answer or the doubt about it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import cv2
+import numpy as np
+
+from ...generator.papers import Paper
+from ...generator.papers.bubbles import ROLL, VERSION, Field, Run, Stamp, number_places, sheet_pages
+from ..classes import Doubt
+from .marks import Mark, Seen, look_at
+from .pictures import Picture, UnreadablePageError
+from .straighten import SCALE, darkness, stamp_on, straightened
+
+MARGIN = 3  # millimetres round a crop
+
+
+@dataclass(frozen=True)
+class ReadPage:
+    roll: str
+    set: str
+    number: int
+    of: int
+    fields: Sequence[Field]
+    answers: Mapping[str, str]  # where there is a doubt, what was seen, with ? for the rest
+    doubts: Mapping[str, Doubt]
+    two_tone: bool  # scanned in black and white, with no greys
+
+
+class PageReader:
+    def __init__(self, paper: Paper) -> None:
+        self._id, places = paper.id, number_places(paper)
+        self._sets = {each.code: each for each in paper.sets}
+        self._pages = cache(lambda code: sheet_pages(self._sets[code], places))
+
+    def read(self, picture: Picture) -> ReadPage:
+        """Raises UnreadablePageError."""
+        page = straightened(picture)
+        dark = darkness(page)
+        stamp = stamp_on(page, dark)
+        fields, count = self._fields(stamp)
+        seen = look_at(dark, [run for field in fields for run in field.runs])
+        answers, doubts = {}, {}
+        for field in fields:
+            answers[field.column], reason = reading(field, [seen[run] for run in field.runs])
+            if reason and field is ROLL:
+                raise UnreadablePageError(
+                    f"the roll is doubtful ({answers[ROLL.column]!r}). {reason} "
+                    "Correct the sheet and scan it again, or type its answers in"
+                )
+            if reason:
+                doubts[field.column] = Doubt(reason, crop(field, page))
+        roll = answers.pop(ROLL.column, self._sets[stamp.set].roll)
+        sample = picture[::5, ::5]
+        two_tone = bool(np.isin(sample, (0, 255)).mean() > 0.995)
+        return ReadPage(roll, stamp.set, stamp.page, count, fields, answers, doubts, two_tone)
+
+    def _fields(self, stamp: Stamp) -> tuple[Sequence[Field], int]:
+        if stamp.paper != self._id:
+            raise UnreadablePageError(
+                f"it is a sheet of paper {stamp.paper}, not of {self._id}. Grade it with that paper's folder"
+            )
+        if stamp.version != VERSION:
+            raise UnreadablePageError(f"it has layout {stamp.version}, not {VERSION}. Upgrade steelprep")
+        pages = self._pages(stamp.set) if stamp.set in self._sets else []
+        if not 1 <= stamp.page <= len(pages):
+            raise UnreadablePageError(f"the paper has no page {stamp.page} of set {stamp.set}")
+        return pages[stamp.page - 1], len(pages)
+
+
+def reading(field: Field, seen: Sequence[Seen]) -> tuple[str, str]:
+    """A field's text, and the reason to doubt it, if any."""
+    # Among the roll's hundreds of bubbles there is often a speck, and its boxes show a character left out.
+    trace = Mark.EMPTY if field.kind == "roll" else Mark.UNCLEAR
+    seen = [Seen(tuple(trace if m is Mark.TRACE else m for m in each.marks), each.written) for each in seen]
+    filled = [_labels(run, each, Mark.FILLED) for run, each in zip(field.runs, seen, strict=True)]
+    if field.kind in ("choice", "choices"):
+        unsure = [f"{label}?" for label in _labels(field.runs[0], seen[0], Mark.UNCLEAR)]
+        text = ",".join(sorted(filled[0] + unsure))
+    else:
+        signs = [_character(labels, each) for labels, each in zip(filled, seen, strict=True)]
+        minus = signs.pop(0).strip() if field.kind == "number" else ""
+        text = minus + "".join(signs).strip()
+    return text, _fault(field, seen, filled, text)
+
+
+def _labels(run: Run, seen: Seen, wanted: Mark) -> list[str]:
+    return [label for label, mark in zip(run.labels, seen.marks, strict=True) if mark is wanted]
+
+
+def _character(filled: Sequence[str], seen: Seen) -> str:
+    if filled[1:] or {*seen.marks} - {Mark.EMPTY, Mark.FILLED} or (seen.written and not filled):
+        return "?"
+    return filled[0] if filled else " "
+
+
+def _fault(field: Field, seen: Sequence[Seen], filled: Sequence[Sequence[str]], text: str) -> str:
+    marks = {mark for each in seen for mark in each.marks}
+    faults = {
+        "Part of it is covered, washed out or out of place.": Mark.HIDDEN in marks,
+        "Two bubbles are filled where one is wanted.": field.kind != "choices" and any(f[1:] for f in filled),
+        "A mark is faint, half erased, ticked or crossed.": Mark.UNCLEAR in marks,
+        "A box is written in, but has no bubble filled.": "?" in text,
+        "There is a gap between its characters.": " " in text,
+        "It is not filled in.": field.kind == "roll" and not text,
+        "It is not a number.": field.kind == "number" and not re.fullmatch(r"(-?(\d+\.?\d*|\.\d+))?", text),
+    }
+    return next((reason for reason, found in faults.items() if found), "")
+
+
+def crop(field: Field, *pages: Picture) -> bytes:
+    """A PNG picture of a field on some straightened pages, side by side."""
+    left, top = (round((each - MARGIN) * SCALE) for each in field.corner)
+    right, bottom = (round((each + MARGIN) * SCALE) for each in field.far_corner)
+    cut = np.hstack([page[top:bottom, left:right] for page in pages])
+    return cv2.imencode(".png", cv2.resize(cut, None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC))[1].tobytes()

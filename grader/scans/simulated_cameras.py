@@ -1,0 +1,58 @@
+"""Simulated scanners and phones. For tests and benchmarks."""
+
+from collections.abc import Collection
+from random import Random
+
+import cv2
+import numpy as np
+
+from .pictures import Picture
+from .simulated_students import SCALE
+
+DISTORTIONS = ("rotated", "upside down", "scaled", "perspective", "curled", "shadowed", "grey paper")
+
+
+def photographed(page: Picture, random: Random, distortions: Collection[str]) -> Picture:
+    """The page with some of DISTORTIONS, and always a little askew, blurred and noisy."""
+    light = page.astype(np.float32)
+    if "grey paper" in distortions:
+        light *= random.uniform(0.55, 0.8) * (1 + 0.015 * _waves(light.shape, random, 60))
+    if "curled" in distortions:
+        y, x = np.indices(light.shape, np.float32)
+        x, y = (each + random.uniform(0.3, 0.7) * SCALE * _waves(light.shape, random, 4) for each in (x, y))
+        light = cv2.remap(light, x, y, cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE)
+    light = _placed(light, random, distortions)
+    if "shadowed" in distortions:
+        light *= _shadow(light.shape, random)
+    light = cv2.GaussianBlur(light, (0, 0), random.uniform(0.4, 0.9))
+    noise = np.random.default_rng(random.getrandbits(32)).standard_normal(light.shape, np.float32)
+    return np.asarray((light * 0.92 + 12 + random.uniform(1, 4) * noise).clip(0, 255), np.uint8)
+
+
+def _waves(shape: tuple[int, ...], random: Random, count: int) -> Picture:
+    coarse = np.random.default_rng(random.getrandbits(32)).uniform(-1, 1, (count, count)).astype(np.float32)
+    return cv2.resize(coarse, shape[::-1], interpolation=cv2.INTER_CUBIC)
+
+
+def _placed(light: Picture, random: Random, distortions: Collection[str]) -> Picture:
+    shrink = random.uniform(0.6, 0.9) if "scaled" in distortions else 1
+    light = cv2.resize(light, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA)
+    height, width = light.shape
+    corners = np.array([0, width, width + 1j * height, 1j * height])
+    moved = corners.real * (random.uniform(0.94, 1.06) if "scaled" in distortions else 1) + 1j * corners.imag
+    if "perspective" in distortions:
+        moved += [0.09 * width * complex(random.uniform(-1, 1), random.uniform(-1, 1)) for _ in corners]
+    degrees = random.uniform(0, 360) if "rotated" in distortions else random.uniform(-2, 2)
+    moved *= np.exp(1j * np.radians(degrees + 180 * ("upside down" in distortions)))
+    before, after = (np.stack([each.real, each.imag], axis=1).astype(np.float32) for each in (corners, moved))
+    after -= after.min(axis=0) - 20
+    across, down = (int(each) + 20 for each in after.max(axis=0))
+    desk = random.uniform(30, 240)
+    view = cv2.getPerspectiveTransform(before, after)
+    return cv2.warpPerspective(light, view, (across, down), borderValue=(desk,))
+
+
+def _shadow(shape: tuple[int, ...], random: Random) -> Picture:
+    """Uneven light, and the shadow of a hand or a phone, with an edge from sharp to soft."""
+    edge = np.clip(_waves(shape, random, 4) * random.choice((3, 15, 60)), 0, 1)
+    return (0.88 + 0.1 * _waves(shape, random, 3)) * (1 - random.uniform(0.25, 0.55) * edge)
