@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from .commands import authoring, corrections, demo, grade, paper, practice, questions, serve
+from .commands import authoring, corrections, demo, grade, importing, paper, practice, questions, serve
 
 
 class _Steelprep(click.Group):
@@ -44,6 +44,7 @@ for command in (
     paper.paper,
     authoring.check,
     authoring.new,
+    importing.import_,
     grade.grade,
     grade.marks,
     grade.review,

@@ -223,6 +223,9 @@ class Verbal(Template):
     explain: str
     right: tuple[Statement, ...] = ()
     wrong: tuple[Statement, ...] = ()
+    options: tuple[Statement, ...] = ()  # of a fixed question: all of right and wrong, as they were written
+    shuffle: bool = True
+    all_pairs: bool = False
     lists: tuple[str, str] = ("", "")
     pairs: tuple[tuple[str, str], ...] = ()
     spare: tuple[str, ...] = ()

@@ -2,15 +2,17 @@
 
 from fractions import Fraction
 from itertools import product
+from string import ascii_uppercase
 
 from ..bank.model import Verbal
 from .notation import plain
-from .options import OPTIONS, labelled
+from .options import LABELS, OPTIONS, labelled
 from .question import Option, Part, Question
 from .statement import grid_markup
 from .streams import Stream
 
 ITEMS = "ABCD"
+SEVERAL = "One or more options are right."
 
 
 def verbal_question(template: Verbal, seed: int, form: str) -> Question:
@@ -18,8 +20,12 @@ def verbal_question(template: Verbal, seed: int, form: str) -> Question:
     if form == "written":
         model = template.explain or " ".join(point.say for point in template.points)
         markup, parts = template.text, [Part("answer", "written", template.marks, plain(model), model)]
+    elif template.pairs:
+        markup, parts = _matching(template, form, stream)
     else:
-        markup, parts = (_matching if template.pairs else _choice)(template, form, stream)
+        drawn = _fixed(template, stream) if template.options else _pooled(template, form, stream)
+        markup = template.text + f"\n{SEVERAL}" * (form == "msq")
+        parts = [chosen_part("answer", template.marks, drawn, form == "msq")]
     return Question(template, seed, form, markup, {}, tuple(parts))
 
 
@@ -31,7 +37,18 @@ def chosen_part(
     return Part(name, "choices" if several else "choice", marks, key, answer, options=options)
 
 
-def _choice(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Part]]:
+def _fixed(template: Verbal, stream: Stream) -> tuple[tuple[Option, ...], str]:
+    order = stream.shuffled(template.options) if template.shuffle else template.options
+    shown = dict(zip(LABELS, order, strict=False))
+    key = [label for label, each in shown.items() if each in template.right]
+    options = (
+        Option(label, each.say, None, None if label in key else each.why or None)
+        for label, each in shown.items()
+    )
+    return tuple(options), ",".join(key)
+
+
+def _pooled(template: Verbal, form: str, stream: Stream) -> tuple[tuple[Option, ...], str]:
     count = 1
     if form == "msq":
         fewest = min(max(1, OPTIONS - len(template.wrong)), len(template.right))
@@ -41,19 +58,19 @@ def _choice(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Part
     entries = [(each.say, None, None) for each in right] + [
         (each.say, None, each.why or None) for each in wrong
     ]
-    markup = template.text + ("\nOne or more options are right." if form == "msq" else "")
-    return markup, [chosen_part("answer", template.marks, labelled(entries, stream, count), form == "msq")]
+    return labelled(entries, stream, count)
 
 
 def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Part]]:
+    items = ascii_uppercase if template.all_pairs else ITEMS
     # Pairs with different right sides come first, so that a repeated answer is drawn only when it must be.
     shuffled = stream.shuffled(template.pairs)
     firsts = list({right: (left, right) for left, right in shuffled}.values())
-    pairs = stream.shuffled([*firsts, *(pair for pair in shuffled if pair not in firsts)][: len(ITEMS)])
+    pairs = stream.shuffled([*firsts, *(pair for pair in shuffled if pair not in firsts)][: len(items)])
     rights = list(dict.fromkeys([*(right for _, right in pairs), *stream.shuffled(template.spare)]))
-    rights = stream.shuffled(rights[: len(ITEMS) + 1])
+    rights = stream.shuffled(rights[: len(items) + 1])
     key = tuple(rights.index(right) + 1 for _, right in pairs)
-    lefts = [f"{item}. {left}" for item, (left, _) in zip(ITEMS, pairs, strict=False)]
+    lefts = [f"{item}. {left}" for item, (left, _) in zip(items, pairs, strict=False)]
     rows = [
         [lefts[n] if n < len(lefts) else "", f"{n + 1}. {rights[n]}" if n < len(rights) else ""]
         for n in range(max(len(lefts), len(rights)))
@@ -68,7 +85,7 @@ def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Pa
     share = template.marks / len(pairs)
     return markup, [
         Part(item, "choice", share, str(n), f"{n}. {right}", left, options=options)
-        for item, n, (left, right) in zip(ITEMS, key, pairs, strict=False)
+        for item, n, (left, right) in zip(items, key, pairs, strict=False)
     ]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from ...bank.errors import SteelprepError, suggest
 from ..papers import Paper
 from .html import write_html
+from .moodle import write_moodle
 from .pdf import write_pdf
 from .word import write_docx
 from .writer import Output, Settings, Writer
@@ -15,6 +16,7 @@ FORMATS: dict[str, Writer] = {
     "pdf": write_pdf,
     "docx": write_docx,
     "html": write_html,
+    "moodle": write_moodle,
 }
 
 

@@ -1,0 +1,211 @@
+"""A paper as Moodle XML: a category for each question, holding its variant from every set."""
+
+from base64 import b64encode
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from html import escape
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from ...bank.model import Verbal
+from ...bank.numbers import trimmed
+from ..notation import plain
+from ..papers import Item, Paper
+from ..question import Question
+from .mathml import printable
+from .moodle_answers import GRADES, cloze_field, ranges, weights
+from .moodle_text import HTML, phrase, solution
+from .pages import description
+from .wording import prompts
+from .writer import Output, Settings
+
+FIGURE = "steelprep-figure.svg"
+LONGEST_MATCH = 255  # characters that Moodle stores for the right side of a pair
+_TYPES = {
+    **dict.fromkeys(["mcq", "symbolic-mcq", "msq"], "multichoice"),
+    **{"numeric": "numerical", "conventional": "cloze", "match": "matching"},
+}
+
+
+def write_moodle(paper: Paper, settings: Settings) -> Iterator[Output]:
+    for limit in _limits(paper):
+        settings.warn(f"Moodle: {limit}")
+    by_slot = [{item.slot: item for item in each.questions} for each in paper.sets]
+    lines = [b'<?xml version="1.0" encoding="UTF-8"?>', b"<quiz>"]
+    for done, slot in enumerate(sorted(by_slot[0]), 1):
+        name = f"Q{slot:02} {by_slot[0][slot].template_id}"
+        lines.append(tostring(_category(f"{paper.title} ({paper.id})", name), "utf-8"))
+        for paper_set, items in zip(paper.sets, by_slot, strict=True):
+            item = items[slot]
+            # Built afresh, so that hundreds of sets' solutions are never held at once.
+            question = Question.from_dict(item.record, by_slot[0][slot].question.template)
+            cost = paper.negative.get(question.form, Fraction())
+            title = f"{question.template.title} (set {paper_set.code})"
+            lines.append(tostring(moodle_question(question, title, item.figure, cost), "utf-8"))
+        settings.progress(done, len(by_slot[0]))
+    yield "moodle.xml", b"\n".join([*lines, b"</quiz>\n"])
+
+
+def _limits(paper: Paper) -> Iterator[str]:
+    """Where Moodle will not mark as the paper says."""
+    items = paper.sets[0].questions
+    limits: dict[str, Callable[[Item], bool]] = {
+        "a formula or a design goes as an essay, with the solution as grader information": lambda item: (
+            item.question.form in ("symbolic", "design")
+        ),
+        "errors are not carried forward from step to step": lambda item: (
+            item.question.form == "conventional" and len(item.question.parts) > 1
+        ),
+        "steps carry whole marks, so set the question's mark in the quiz": lambda item: (
+            item.question.form == "conventional" and any(p.marks.denominator > 1 for p in item.question.parts)
+        ),
+        "some right options and no wrong one earn part marks": lambda item: (
+            item.question.form == "msq" and not paper.partial_msq
+        ),
+        "the negative marking cannot be kept exactly": lambda item: not _keeps_cost(item, paper),
+        f"an answer to match is longer than its limit of {LONGEST_MATCH} characters": lambda item: (
+            item.question.form == "match"
+            and any(len(_listed(o.markup)) > LONGEST_MATCH for o in item.question.parts[0].options)
+        ),
+    }
+    for limit, applies in limits.items():
+        if numbers := [f"Q{item.slot}" for item in items if applies(item)]:
+            yield f"{limit} ({', '.join(numbers)})."
+    if paper.out_of < sum(item.marks for item in items):
+        yield 'a quiz has no "any four" or either/or rules. Add only the questions to be answered.'
+
+
+def _keeps_cost(item: Item, paper: Paper) -> bool:
+    cost = paper.negative.get(item.question.form)
+    return not cost or (item.question.form in ("mcq", "symbolic-mcq") and cost in GRADES)
+
+
+def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
+    element = SubElement(parent, tag, attributes)
+    SubElement(element, "text").text = printable(text)
+    return element
+
+
+def _html(parent: Element, tag: str, html: str, **attributes: str) -> Element:
+    return _text(parent, tag, html, format="html", **attributes)
+
+
+def _fields(parent: Element, **values: str) -> None:
+    for tag, value in values.items():
+        SubElement(parent, tag).text = value
+
+
+def _category(*names: str) -> Element:
+    element = Element("question", type="category")
+    path = "/".join(_label(name).replace("/", "//") for name in names)
+    _text(element, "category", f"$course$/top/{path}")
+    return element
+
+
+def _label(name: str) -> str:
+    """Moodle cuts a name short at what looks like a tag."""
+    return name.replace("<", "＜").strip("/ ")
+
+
+def _percent(share: Fraction) -> str:
+    return trimmed(float(100 * share), 5)
+
+
+def moodle_question(
+    question: Question, name: str, figure: str | None = None, cost: Fraction = Fraction()
+) -> Element:
+    """`cost` is the share of its marks that a wrong option loses."""
+    kind = _TYPES.get(question.form, "essay")
+    element = Element("question", type=kind)
+    _text(element, "name", _label(name))
+    text = _html(element, "questiontext", _statement(question) + _picture(figure) + _asks(question))
+    if figure:
+        file = SubElement(text, "file", name=FIGURE, path="/", encoding="base64")
+        file.text = b64encode(figure.encode()).decode()
+    template = question.template
+    written = isinstance(template, Verbal) and question.form == "written"
+    _html(
+        element, "generalfeedback", HTML.markup(question.parts[0].answer) if written else solution(question)
+    )
+    _fields(element, defaultgrade=trimmed(float(question.marks), 7), penalty="0.3333333", hidden="0")
+    if kind == "multichoice":
+        _multichoice(element, question, cost)
+    elif kind != "cloze":
+        {"numerical": _numerical, "matching": _matching, "essay": _essay}[kind](element, question)
+    _text(SubElement(element, "tags"), "tag", f"topic:{template.topic}")
+    return element
+
+
+def _statement(question: Question) -> str:
+    template = question.template
+    if not isinstance(template, Verbal) or question.form != "match":
+        return HTML.markup(question.markup)
+    # Moodle lays out the two lists itself, with no headings.
+    return HTML.markup(template.text) + HTML.paragraph(" → ".join(map(phrase, template.lists)))
+
+
+def _picture(svg: str | None) -> str:
+    if not svg:
+        return ""
+    alt = escape(description(svg)).replace("{", "&#123;")
+    return HTML.paragraph(f'<img src="@@PLUGINFILE@@/{FIGURE}" alt="{alt}" class="img-fluid">')
+
+
+def _asks(question: Question) -> str:
+    if question.form == "match":
+        return ""
+    asks = [f"{label} {phrase(markup)}".strip() for label, markup, _ in prompts(question)]
+    if question.form == "conventional":
+        shares = weights([part.marks for part in question.parts])
+        asks = [
+            f"{ask} {cloze_field(question, part, weight)}"
+            for ask, part, weight in zip(asks, question.parts, shares, strict=True)
+        ]
+    return "".join(map(HTML.paragraph, asks))
+
+
+def _multichoice(element: Element, question: Question, cost: Fraction) -> None:
+    part, single = question.parts[0], question.form != "msq"
+    key = str(part.key).split(",")
+    lost = max(each for each in GRADES if each <= cost) if single else Fraction(1)
+    # Each set's options are shuffled already, and the solution refers to their letters.
+    _fields(element, single=str(single).lower(), shuffleanswers="false", answernumbering="abc")
+    for option in part.options:
+        share = Fraction(1, len(key)) if option.label in key else -lost
+        answer = _html(element, "answer", phrase(option.markup), fraction=_percent(share))
+        _html(answer, "feedback", phrase(option.mistake or ""))
+
+
+def _numerical(element: Element, question: Question) -> None:
+    for each in ranges(question, question.parts[0]):
+        answer = _text(element, "answer", each.value, fraction="100" if each.right else "0")
+        _html(answer, "feedback", each.feedback)
+        _fields(answer, tolerance=each.tolerance)
+    _fields(element, unitgradingtype="0", showunits="3")  # a bare number: the question names the unit
+
+
+def _listed(markup: str) -> str:
+    """An entry of a drop-down list, which can show no formatting."""
+    return escape(plain(markup), quote=False)
+
+
+def _matching(element: Element, question: Question) -> None:
+    _fields(element, shuffleanswers="true")
+    rights = {option.label: option.markup for option in question.parts[0].options}
+    used = {part.key for part in question.parts}
+    pairs = [(part.prompt, rights[str(part.key)]) for part in question.parts]
+    for left, right in [*pairs, *(("", markup) for label, markup in rights.items() if label not in used)]:
+        _text(_html(element, "subquestion", phrase(left)), "answer", _listed(right))
+
+
+def _essay(element: Element, question: Question) -> None:
+    template = question.template
+    _fields(element, responseformat="editor", responserequired="0", responsefieldlines="15", attachments="1")
+    if isinstance(template, Verbal):
+        marks = [point.marks * question.marks / template.marks for point in template.points]
+        points = (
+            f"{phrase(point.say)} [{each} mark{'s' * (each > 1)}]"
+            for point, each in zip(template.points, marks, strict=True)
+        )
+        _html(element, "graderinfo", "".join(map(HTML.paragraph, points)))
+    else:
+        _html(element, "graderinfo", solution(question))

@@ -1,0 +1,142 @@
+"""Text as Moodle shows it: plain HTML for sentences, and TeX for the equations of a solution.
+
+A site may clean its questions' HTML, which removes MathML and inline SVG, so neither is used.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from html import escape
+
+from ...bank.syntax import Node
+from ...bank.text import inline
+from ..notation import LETTERS, PLAIN, Notation
+from ..question import Question
+from ..working import Line
+from . import answers
+from .mathml import printable
+from .wording import marks_number
+
+_GREEK = {letter: f"\\{name} " for name, letter in LETTERS.items() if name not in ("lam", "eps", "lamda")}
+_SIGNS = {"−": "-", "×": r"\times", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"\lt", ">": r"\gt"}
+_BRACKETS = {"⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
+_LOWER = {letter: name for letter, name in _GREEK.items() if letter.islower() or letter in "ΓΔΘΞΠΣΦΨΩ"}
+
+
+class _Html(Notation):
+    """Formulas in a line, with subscripts and powers. They need no filter, so they show on any site."""
+
+    def text(self, text: str) -> str:
+        # Moodle gives a meaning to { (a cloze field), @@ (a file's address), and \(, \[ and $$ (TeX).
+        safe = escape(printable(text), quote=False).replace("{", "&#123;").replace("@", "&#64;")
+        return re.sub(r"\\(?=[(\[]|begin|$)|\$(?=\$|$)", r"<span>\g<0></span>", safe)
+
+    words = text
+
+    def with_unit(self, number: str, unit: str) -> str:
+        return super().with_unit(number, self.text(unit))
+
+    def symbol(self, letter: str, subscript: str) -> str:
+        return f"<i>{letter}</i>" + (f"<sub>{subscript}</sub>" if subscript else "")
+
+    def operation(self, left: str, sign: str, right: str) -> str:
+        return f"{left} {escape(sign)} {right}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}<sup>{exponent}</sup>"
+
+    def paragraph(self, content: str) -> str:
+        return f"<p>{content}</p>"
+
+    def table(self, rows: Sequence[Sequence[str]]) -> str:
+        cells = ("".join(f"<td>{cell}</td>" for cell in row) for row in rows)
+        body = "".join(f"<tr>{row}</tr>" for row in cells)
+        return f'<table class="table table-bordered table-sm w-auto">{body}</table>'
+
+
+class _Tex(Notation):
+    stacks = True
+
+    def words(self, words: str) -> str:
+        # MathJax reads these specially even in \text, so their full-width twins stand in.
+        return r"\text{" + words.translate(str.maketrans("\\{}$", "＼｛｝＄")) + "}"
+
+    def with_unit(self, number: str, unit: str) -> str:
+        return rf"{number}^\circ " if unit == "°" else rf"{number}\,{self.words(unit)}"
+
+    def symbol(self, letter: str, subscript: str) -> str:
+        base = letter.rstrip("\u0304")
+        spelt = _LOWER.get(base) or (rf"\mathit{{{base}}}" if base[1:] else base)
+        spelt = rf"\bar{{{spelt}}}" if base != letter else spelt
+        return f"{spelt}_{{{self.words(subscript)}}}" if subscript else spelt
+
+    def operation(self, left: str, sign: str, right: str) -> str:
+        return f"{left} {self.words(f' {sign} ') if sign.isalpha() else _SIGNS.get(sign, sign)} {right}"
+
+    def beside(self, left: str, right: str) -> str:
+        return rf"{left}\,{right}"
+
+    def negative(self, operand: str) -> str:
+        return f"-{operand}"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return rf"\frac{{{top}}}{{{bottom}}}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{{{base}}}^{{{exponent}}}"
+
+    def root(self, operand: str, cube: bool) -> str:
+        return rf"\sqrt{'[3]' * cube}{{{operand}}}"
+
+    def brackets(self, inside: str, pair: str = "()") -> str:
+        left, right = (_BRACKETS.get(each, each) for each in pair)
+        return rf"\left{left}{inside}\right{right}"
+
+    def call(self, function: str, arguments: Sequence[str]) -> str:
+        return self.words(function) + self.brackets(r",\ ".join(arguments))
+
+
+HTML, TEX = _Html(), _Tex()
+
+
+def phrase(markup: str) -> str:
+    return HTML.inline(inline(markup))
+
+
+def _equation(sides: Sequence[Node]) -> str:
+    """Each side is a formula of its own, so that a long line can wrap. Import reads `data-text`."""
+    typeset = (
+        rf"\(\displaystyle {'{}= ' * bool(n)}{escape(printable(TEX.formula(side)))}\)"
+        for n, side in enumerate(sides)
+    )
+    text = escape(printable(" = ".join(map(PLAIN.formula, sides))))
+    return f'<span data-text="{text}">{" ".join(typeset)}</span>'
+
+
+def _step(line: Line, marks: Fraction | None) -> Iterator[str]:
+    heading = [
+        f"<strong>{phrase(line.heading)}</strong>" if line.heading else "",
+        HTML.text(f"({line.clause})") if line.clause else "",
+        f"[{marks_number(marks)}]" if marks else "",
+    ]
+    yield " ".join(filter(None, heading))
+    yield from (HTML.inline(note) for note in line.notes)
+    yield _equation(line.chain) if line.chain else ""
+    yield phrase(line.outcome)
+
+
+def solution(question: Question) -> str:
+    """The worked solution, ending with the answer."""
+    data = ", ".join(map(HTML.inline, question.solution.data))
+    blocks = [HTML.paragraph(f"<strong>Given:</strong> {data}")] if data else []
+    for line, marks in answers.marked_lines(question):
+        heading, *rest = (each and HTML.paragraph(each) for each in _step(line, marks))
+        if line.why or any(rest):
+            blocks += [heading, HTML.markup(line.why), *rest]
+    if question.form == "match":  # Moodle shows no letters or numbers to refer to
+        return "".join(blocks)
+    final = (
+        f"{each.label} {phrase(each.markup)}{f' ({each.accepted})' * bool(each.accepted)}".strip()
+        for each in answers.final_answers(question)
+    )
+    return "".join([*blocks, HTML.paragraph(f"<strong>Answer:</strong> {'; '.join(final)}")])

@@ -1,0 +1,114 @@
+"""A found question as the fields of a template, with a note of whatever is not kept."""
+
+import re
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from string import ascii_lowercase
+
+from ...generator.verbal import ITEMS, SEVERAL
+from .found import FULL, Answer, Blank, Choice, Cloze, Essay, Found, Matching, NotTakenError, number
+from .numerical import Fields, cloze_fields, numerical_fields
+from .text import one_line
+
+# Words by which an option, or an explanation, leans on the order of the options.
+_OTHERS = re.compile(
+    r"(?i)\b(?:above|below|these|them|both|neither|either|foregoing|preceding|previous|former|latter)\b"
+    r"|^(?:all|none|any)\W*$|\b(?:all|none) of\b|\b[a-j]\)?\s*(?:,|&|and|or)\s*\(?[a-j]\b|\bonly \(?[a-j]\b"
+    r"|\b[a-j]\)? only\b|उपरोक्त|उपर्युक्त|इनमें|दोनों|सभी"
+)
+_LETTER = re.compile(r"(?i)\([a-j1-9]\)|\b(?:options?|choices?|answer(?: is|:)) \(?[a-j1-9]\b")
+_POINT = re.compile(r"(.+) \[(\d{1,3}(?:/[1-9]\d?)?) marks?\]")
+
+
+def template_fields(found: Found) -> Fields:
+    """All but the heading, so that one question is known again under another title or topic."""
+    if not found.text:
+        raise NotTakenError("it has no text.")
+    marks = _marks(found.marks)
+    match body := found.body:
+        case Blank():
+            fields = numerical_fields(found.text, body, found.explain, marks)
+        case Cloze():
+            fields = cloze_fields(found.text, body, found.explain)
+        case Essay():
+            fields = {"text": found.text, **_essay(body, found.explain, marks or "1")}
+        case _:
+            own = _choice(found, body) if isinstance(body, Choice) else _matching(found.text, body)
+            fields = {**own, "explain": found.explain, "marks": "" if marks == "1" else marks}
+    return {name: value for name, value in fields.items() if value not in ("", [], None)}
+
+
+def _marks(text: str) -> str:
+    if not text:
+        return ""
+    marks = Fraction(number(text, "its mark")).limit_denominator(99)
+    if not 0 < marks < 1000:
+        raise NotTakenError(f"it carries {text} marks. Give it more than 0, and less than 1000.")
+    return str(marks)
+
+
+def _choice(found: Found, choice: Choice) -> Fields:
+    options = choice.options
+    right = [each for each in options if (each.grade > 0 if choice.several else each.grade == FULL)]
+    if not right:
+        raise NotTakenError("no option is marked as right.")
+    if len(right) > 1 and not choice.several:
+        raise NotTakenError("it takes one option, but several earn full marks. Mark just one as right.")
+    said = [found.explain, *(each.feedback for each in options), *(each.text for each in options)]
+    ordered = any(_OTHERS.search(each.text) for each in options) or any(map(_LETTER.search, said))
+    return {
+        "text": found.text.removesuffix(f"\n{SEVERAL}") if choice.several else found.text,
+        "options": [
+            {"say": one_line(each.text), "why": one_line(each.feedback)}
+            if each.feedback and each not in right
+            else one_line(each.text)
+            for each in options
+        ],
+        "key": [letter for letter, each in zip(ascii_lowercase, options, strict=False) if each in right],
+        "several": choice.several or None,
+        "shuffle": None if choice.shuffle and not ordered else False,
+    }
+
+
+def _matching(text: str, matching: Matching) -> Fields:
+    sides = [(one_line(left), one_line(right)) for left, right in matching.pairs if left or right]
+    pairs = {left: right for left, right in sides if left}
+    if len(pairs) < max(2, sum(bool(left) for left, _ in sides)) or not all(pairs.values()):
+        raise NotTakenError("it needs two or more pairs, each with both sides, and no left side twice.")
+    spare = list(dict.fromkeys(right for _, right in sides if right not in pairs.values()))
+    long = len(pairs) > len(ITEMS) or len({*pairs.values(), *spare}) > len(ITEMS) + 1
+    rest, _, last = text.rpartition("\n")
+    headed = rest and last.count(" → ") == 1  # as the Moodle export writes the headings of the lists
+    heading = {"text": rest, "lists": last.split(" → ")} if headed else {"text": text}
+    return {**heading, "pairs": pairs, "spare": spare, "all_pairs": long or None}
+
+
+def _essay(essay: Essay, explain: str, marks: str) -> Fields:
+    lines = [_POINT.fullmatch(line) for line in essay.guidance.split("\n")]
+    points = [{"say": line[1], "marks": line[2]} for line in lines if line]
+    if all(lines) and sum(Fraction(point["marks"]) for point in points) >= Fraction(marks):
+        return {"explain": explain, "points": points, "marks": marks}
+    model = "\n".join(filter(None, dict.fromkeys([essay.guidance, explain])))
+    return {"explain": model, "points": [{"say": "The answer as a whole", "marks": marks}]}
+
+
+def losses(found: Found) -> Iterator[str]:
+    """What the template does otherwise than the original did."""
+    yield from found.notes
+    body, answers = found.body, _answers(found)
+    if not (isinstance(body, Choice) and body.several) and any(0 < each.grade < FULL for each in answers):
+        yield "part marks for a wrong answer are not kept"
+    if isinstance(body, Choice) and any(each.feedback for each in answers if each.grade >= FULL):
+        yield "the feedback on its right option is not kept"
+    if isinstance(body, Essay) and not (body.guidance or found.explain):
+        yield "it has no model answer"
+    if isinstance(body, Blank) and any("." in a.text and not a.tolerance for a in answers if a.grade == FULL):
+        yield "it has no tolerance, so only the exact value scores"
+    if any(re.search(r"\\\\[(\[]|\\\$\\\$", text) for text in (found.text, *(each.text for each in answers))):
+        yield "its TeX is kept as typed, and is not typeset"
+
+
+def _answers(found: Found) -> Sequence[Answer]:
+    body = found.body
+    blanks = body.blanks if isinstance(body, Cloze) else [body] if isinstance(body, Blank) else []
+    return body.options if isinstance(body, Choice) else [each for blank in blanks for each in blank.answers]

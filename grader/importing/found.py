@@ -1,0 +1,90 @@
+"""A question as a reader finds it, whatever its file's format. Its text is markup, already escaped."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ...bank.errors import SteelprepError
+
+_NUMBER = re.compile(r"[-+]?(?:\d{1,30}\.?\d{0,40}|\.\d{1,40})(?:[eE][-+]?\d{1,2})?", re.ASCII)
+
+
+class NotTakenError(SteelprepError):
+    """Why one question cannot be imported. The rest of its file still can."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An option, or a value, with the percentage of the marks that it earns."""
+
+    text: str
+    grade: Decimal
+    feedback: str = ""
+    tolerance: Decimal = Decimal()
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: Sequence[Answer]
+    several: bool = False
+    shuffle: bool = True
+
+
+@dataclass(frozen=True)
+class Blank:
+    """Something to fill in: a number, or with `words` one of a list."""
+
+    answers: Sequence[Answer]
+    unit: str = ""
+    words: bool = False
+    weight: int = 1
+
+
+@dataclass(frozen=True)
+class Cloze:
+    blanks: Sequence[Blank]  # the text has a GAP for each
+
+
+@dataclass(frozen=True)
+class Matching:
+    pairs: Sequence[tuple[str, str]]  # a spare answer has no left side
+
+
+@dataclass(frozen=True)
+class Essay:
+    guidance: str = ""
+
+
+Body = Choice | Blank | Cloze | Matching | Essay
+GAP = "\ufff9"
+FULL, NOTHING = Decimal(100), Decimal()
+
+
+@dataclass(frozen=True)
+class Found:
+    text: str
+    body: Body
+    title: str = ""
+    explain: str = ""
+    marks: str = ""
+    topic: str = ""
+    difficulty: str = ""
+    notes: tuple[str, ...] = ()
+
+
+# Where a question stands in its file, and how to read it. Reading may raise NotTakenError.
+Entry = tuple[str, Callable[[], Found]]
+
+
+def number(text: str, what: str) -> Decimal:
+    digits = text.strip().replace("−", "-")
+    if not _NUMBER.fullmatch(digits):
+        raise NotTakenError(f"{what}, {text[:40]!r}, is not a plain number. Write it like 1250.5.")
+    return Decimal(digits)
+
+
+def true_or_false(true: bool, if_true: str = "", if_false: str = "") -> Choice:
+    return Choice(
+        [Answer("True", FULL * true, if_true), Answer("False", FULL * (not true), if_false)], shuffle=False
+    )

@@ -1,0 +1,157 @@
+"""Moodle XML."""
+
+import html
+import re
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import fromstring
+
+from ...bank.errors import SteelprepError
+from ...generator.formats.moodle import FIGURE
+from .found import (
+    FULL,
+    GAP,
+    NOTHING,
+    Answer,
+    Blank,
+    Body,
+    Choice,
+    Cloze,
+    Entry,
+    Essay,
+    Found,
+    Matching,
+    NotTakenError,
+    number,
+    true_or_false,
+)
+from .text import PICTURE, from_moodle, from_plain
+
+_OWN_FIGURE = re.compile(rf'<img src="@@PLUGINFILE@@/{re.escape(FIGURE)}"[^<>]*>')
+_FIELD = re.compile(r"\{([0-9]{0,3}):([A-Z_]+):((?:\\.|[^\\}]){1,5000})\}", re.DOTALL)
+_ALTERNATIVE = re.compile(r"(?:(=)|%(-?[\d.]+)%)?(.*?)(?:(?<![\\&])(?<!&amp;)#(.*))?", re.DOTALL)
+_MARKER = "\ufdef"  # stands for a cloze field while the HTML round it is read
+
+
+def read_moodle(name: str, text: str) -> Iterator[Entry]:
+    try:
+        quiz = fromstring(text.lstrip())
+    except DefusedXmlException:
+        raise SteelprepError(f"{name} declares XML entities, which are not read. Export it again.") from None
+    except ParseError as error:
+        raise SteelprepError(
+            f"{name}, line {error.position[0]}: the XML is damaged. Export it from Moodle again."
+        ) from None
+    topic, count = "", 0
+    for element in quiz.iterfind("question"):
+        if element.get("type") == "category":
+            topic = _text(element, "category/text").rpartition("/")[2]
+        else:
+            count += 1
+            title = " ".join(_text(element, "name/text").split())[:60]
+            yield f"question {count}{f' ({title})' * bool(title)}", partial(_question, element, topic)
+
+
+def _text(element: Element, path: str) -> str:
+    return (element.findtext(path) or "").strip()
+
+
+def _markup(element: Element | None, edit: Callable[[str], str] = str) -> str:
+    if element is None or (text := element.find("text")) is None:
+        return ""
+    if len(text):
+        raise NotTakenError("its text holds bare tags. Put the text inside <![CDATA[ and ]]>.")
+    return from_moodle(edit(_OWN_FIGURE.sub("", text.text or "")), element.get("format", "html"))
+
+
+def _switch(element: Element, tag: str, default: bool) -> bool:
+    return value not in ("false", "0") if (value := _text(element, tag).lower()) else default
+
+
+def _question(element: Element, category: str) -> Found:
+    source = _text(element, "questiontext/text")
+    body = _body(element)
+    fields = partial(_FIELD.sub, _MARKER) if isinstance(body, Cloze) else str
+    text = _markup(element.find("questiontext"), fields).replace(_MARKER, GAP)
+    tags = [each.text or "" for each in element.iterfind("tags/tag/text")]
+    return Found(
+        text + PICTURE * bool(_text(element, "image")),
+        body,
+        _text(element, "name/text"),
+        _markup(element.find("generalfeedback")),
+        _text(element, "defaultgrade"),
+        next((tag.removeprefix("topic:") for tag in tags if tag.startswith("topic:")), category),
+        notes=("its figure is left out; the text gives the data",) * bool(_OWN_FIGURE.search(source)),
+    )
+
+
+def _body(element: Element) -> Body:
+    kind, answers = element.get("type", ""), element.findall("answer")
+    match kind:
+        case "multichoice":
+            options = [
+                Answer(_markup(each), _grade(each), _markup(each.find("feedback"))) for each in answers
+            ]
+            return Choice(
+                options, not _switch(element, "single", True), _switch(element, "shuffleanswers", False)
+            )
+        case "truefalse":
+            return _true_or_false(answers)
+        case "numerical":
+            units = element.iterfind("units/unit")
+            base = (
+                _text(u, "unit_name") for u in units if number(_text(u, "multiplier") or "1", "a unit") == 1
+            )
+            return Blank([_value(each) for each in answers], next(base, ""))
+        case "matching" | "match":
+            rights = [
+                from_plain(html.unescape(_text(each, "answer/text")))
+                for each in element.iterfind("subquestion")
+            ]
+            return Matching(list(zip(map(_markup, element.iterfind("subquestion")), rights, strict=True)))
+        case "essay":
+            return Essay(_markup(element.find("graderinfo")))
+        case "cloze" | "multianswer":
+            return Cloze([_blank(*field) for field in _FIELD.findall(_text(element, "questiontext/text"))])
+    raise NotTakenError(f"questions of the type {kind[:40]!r} cannot be imported.")
+
+
+def _grade(answer: Element) -> Decimal:
+    if old := _text(answer, "fraction"):
+        return FULL * number(old, "a grade")
+    return number(answer.get("fraction", "0"), "a grade")
+
+
+def _value(answer: Element) -> Answer:
+    tolerance = number(_text(answer, "tolerance") or "0", "the tolerance")
+    return Answer(_text(answer, "text"), _grade(answer), _markup(answer.find("feedback")), tolerance)
+
+
+def _true_or_false(answers: list[Element]) -> Choice:
+    sides = {_text(each, "text").lower(): each for each in answers}
+    if sides.keys() != {"true", "false"} or [_grade(each) for each in answers].count(FULL) != 1:
+        raise NotTakenError("it needs the answers true and false, with full marks for one.")
+    says = (_markup(sides[side].find("feedback")) for side in ("true", "false"))
+    return true_or_false(_grade(sides["true"]) == FULL, *says)
+
+
+def _blank(weight: str, kind: str, listed: str) -> Blank:
+    words = kind.startswith(("MC", "MULTICHOICE"))
+    if not words and kind not in ("NM", "NUMERICAL"):
+        raise NotTakenError(f"a cloze field of the type {kind} cannot be imported.")
+    answers = []
+    for each in filter(None, re.split(r"(?<!\\)~", listed)):
+        match = _ALTERNATIVE.fullmatch(each)
+        assert match
+        text, feedback = (
+            from_moodle(html.unescape(re.sub(r"\\([}#~])", r"\1", part or "")), "html")
+            for part in match.group(3, 4)
+        )
+        value, _, tolerance = (text, "", "") if words else text.partition(":")
+        grade = FULL if match[1] else number(match[2], "a grade") if match[2] else NOTHING
+        answers.append(Answer(value, grade, feedback, number(tolerance or "0", "the tolerance")))
+    return Blank(answers, words=words, weight=int(weight or 1))

@@ -1,0 +1,115 @@
+"""A question with numbers to fill in, as a calculation sheet whose steps are constants."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ...bank.errors import FormulaError
+from ...bank.units import parse_unit
+from .found import FULL, GAP, Blank, Cloze, NotTakenError, number
+from .text import from_plain, one_line
+
+Fields = dict[str, Any]
+
+# The asks that steelprep itself writes. A sheet words its own ask, so these are not kept in the text too.
+_IN_UNIT = r"(?:, in (\S+|per cent))?"
+_ROUNDED = r", to (?:\w+ decimal places?|the nearest whole number|four significant figures)"
+_ASK = re.compile(rf"Find the (.+?){_IN_UNIT}({_ROUNDED})?\.")
+_PART = re.compile(rf"(?:\([ivx]+\) )?(?:the |(?=whether))(.+?){_IN_UNIT}(?: \([^()]* or [^()]*\))? {GAP}")
+_POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-*")
+
+
+def _unrun(markup: str) -> str:
+    """A sheet's text is a Jinja template. This one prints the markup as it is."""
+    return re.sub(r"\{(?=[{%#])", '{{ "{" }}', markup)
+
+
+def _unit(text: str) -> str | None:
+    spelt = {"degrees": "deg", "°": "deg", "per cent": "%"}.get(text, text)
+    spelt = re.sub(r"(?<=[A-Za-z])(?=-?\d)", "^", spelt.translate(_POWERS))
+    try:
+        return parse_unit(spelt).name
+    except FormulaError:
+        return None
+
+
+def _band(blank: Blank) -> tuple[Decimal, Decimal]:
+    """The middle and the reach of the one range that earns full marks."""
+    right = [(number(a.text, "the answer"), abs(a.tolerance)) for a in blank.answers if a.grade == FULL]
+    if not right:
+        raise NotTakenError("no answer earns full marks.")
+    (low, high), *others = sorted((value - reach, value + reach) for value, reach in right)
+    for start, end in others:
+        if start > high:
+            raise NotTakenError("it has separate right answers, and a template has one range.")
+        high = max(high, end)
+    return ((low + high) / 2).normalize(), ((high - low) / 2).normalize()
+
+
+def _number(name: str, blank: Blank, what: str, unit_text: str) -> tuple[Fields, list[Fields]]:
+    (value, reach), unit = _band(blank), _unit(unit_text)
+    if unit is None:
+        what, unit = f"{what}, in {from_plain(unit_text)}", ""
+    step = {"is": f"{value:f} {unit}".strip(), "unit": unit, "what": what, "tolerance": f"{reach:f}"}
+    slips = [
+        {"instead": {name: f"{wrong:f} {unit}".strip()}, "say": one_line(each.feedback)}
+        for each in blank.answers
+        if each.grade < FULL and each.feedback and each.text != "*"
+        if abs((wrong := number(each.text, "an answer")) - value) > reach
+    ]
+    return {**step, "allow": "negative" if value < 0 else "", "show": "result"}, slips
+
+
+def _word(blank: Blank, what: str) -> Fields:
+    words = {"_".join(re.findall(r"[A-Za-z0-9]+", each.text)): each for each in blank.answers}
+    right = [word for word, each in words.items() if each.grade == FULL]
+    if len(right) != 1 or len(words) < len(blank.answers) or not all(word[:1].isalpha() for word in words):
+        raise NotTakenError(
+            "a cloze list can be kept only if it has different words, with one of them right."
+        )
+    phrases = {word: each.text for word, each in words.items()}
+    return {"what": what, "one_of": phrases, "cases": {"otherwise": right[0]}, "show": "result"}
+
+
+def _sheet(text: str, steps: dict[str, Fields], explain: str, **more: Any) -> Fields:
+    steps[next(reversed(steps))]["why"] = explain
+    listed = [{name: {key: value for key, value in step.items() if value}} for name, step in steps.items()]
+    return {"text": _unrun(text), "steps": listed, **more}
+
+
+def numerical_fields(text: str, blank: Blank, explain: str, marks: str) -> Fields:
+    rest, _, last = text.rpartition("\n")
+    ask = _ASK.fullmatch(last) if rest and not blank.unit else None
+    value, reach = _band(blank)
+    counted = not reach and value == value.to_integral_value()
+    if ask and (ask[3] or counted):
+        step, mistakes = _number("answer", blank, ask[1], ask[2] or "")
+        text, step["count"] = rest, not ask[3]
+    else:
+        step, mistakes = _number("answer", blank, "answer", blank.unit)
+    return _sheet(text, {"answer": step}, explain, ask={"answer": marks or "1"}, mistakes=mistakes)
+
+
+def _asks(text: str, count: int) -> tuple[str, list[tuple[str, str]]]:
+    """The text without its gaps, and what each asks for, with its unit."""
+    rest, _, listed = text.rpartition("\nFind:\n")
+    parts = [_PART.fullmatch(line) for line in listed.split("\n")]
+    if rest and len(parts) == count and all(parts):
+        return rest, [(part[1], part[2] or "") for part in parts if part]
+    numbers: Iterator[int] = iter(range(1, count + 1))
+    text = re.sub(GAP, lambda _: f"_____ [{next(numbers)}]", text)
+    return text, [(f"answer for blank [{n}]", "") for n in range(1, count + 1)]
+
+
+def cloze_fields(text: str, cloze: Cloze, explain: str) -> Fields:
+    if not cloze.blanks or text.count(GAP) != len(cloze.blanks):
+        raise NotTakenError("its cloze fields cannot be read.")
+    text, asks = _asks(text, len(cloze.blanks))
+    steps, marks, mistakes = {}, {}, []
+    for n, (blank, (what, unit)) in enumerate(zip(cloze.blanks, asks, strict=True), 1):
+        name = f"answer_{n}"
+        steps[name], slips = (_word(blank, what), []) if blank.words else _number(name, blank, what, unit)
+        marks[name] = str(blank.weight)
+        mistakes += slips
+    return _sheet(text, steps, explain, ask=marks, mistakes=mistakes)

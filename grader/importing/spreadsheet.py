@@ -1,0 +1,158 @@
+"""A table with one question in each row."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from string import ascii_lowercase
+
+from ..sheets.cells import Spoilt, Table
+from ..sheets.headings import find_header, squashed
+from .found import (
+    FULL,
+    Answer,
+    Blank,
+    Body,
+    Choice,
+    Entry,
+    Essay,
+    Found,
+    Matching,
+    NotTakenError,
+    number,
+    true_or_false,
+)
+from .text import PICTURE, from_plain
+
+_HEADINGS = {
+    "question": "questions?(?:text|statement)?|text|stem",
+    "answer": "(?:correct|right|model)?(?:answers?|ans)(?:key)?|key|(?:correct|right)(?:options?|choice)?",
+    "type": "(?:question)?type|kind|form",
+    "tolerance": "tolerance|tol",
+    "unit": "units?",
+    "explain": "explanation|explain|solution|(?:general)?feedback",
+    "topic": "topic|chapter|category",
+    "difficulty": "difficulty(?:level)?|level",
+    "marks": "marks?|points?",
+    "title": "title|(?:question)?name",
+    "shuffle": "shuffle",
+    "picture": "(?:picture|image|figure|diagram)(?:url|file|link)?",
+}
+_OPTION = re.compile(r"(?:option|opt|choice|answer)?([a-p]|1[0-6]|[1-9])")
+_TYPES = {
+    "choice": "mcq|(?:multi|multiple|single)?choice|singlecorrect|objective",
+    "several": "msq|multi(?:ple)?(?:select|correct|response)",
+    "number": "nat|numeric(?:al)?|number|integer",
+    "truth": "tf|true(?:or)?false",
+    "match": "match(?:ing)?",
+    "essay": "essay|written|descriptive|subjective|theory|long(?:answer)?",
+}
+_VALUE = r"[-−+]?[\d.,]*\d(?:[eE][-+]?\d+)?"
+_NUMERIC = re.compile(rf"({_VALUE})(?:\s*(to|\.\.|–|±|\+/-)\s*({_VALUE}%?))?\s*((?:[^\W\d]|[%°])\S*)?")
+
+
+def _meaning(heading: str) -> str:
+    """What a column holds: a name in _HEADINGS, an option's letter, or nothing known."""
+    text = squashed(re.sub(r"(?<=\w{3})\s*\(.{2,}\)", "", heading[:100]))
+    if option := _OPTION.fullmatch(text):
+        return ascii_lowercase[int(option[1]) - 1] if option[1].isdigit() else option[1]
+    return next((name for name, spelling in _HEADINGS.items() if re.fullmatch(spelling, text)), "")
+
+
+def is_header(cells: Sequence[str]) -> bool:
+    return {"question", "answer"} <= set(map(_meaning, cells))
+
+
+def read_table(table: Table) -> Iterator[Entry]:
+    if (header := find_header(table, is_header)) is None:
+        raise NotTakenError(f"{table.name} has no row of headings with Question and Answer. Add one.")
+    meanings = [_meaning(cell) for cell in header[1]]
+    if twice := next((each for each in meanings if each and meanings.count(each) > 1), ""):
+        same = [cell for cell, each in zip(header[1], meanings, strict=True) if each == twice]
+        raise NotTakenError(f"{table.name} has two columns for one thing: {' and '.join(same)}. Rename one.")
+    for row, cells in table.rows:
+        if cells != header[1]:
+            yield f"row {row}", partial(_question, meanings, cells)
+
+
+def _question(meanings: Sequence[str], cells: Sequence[str]) -> Found:
+    if any(cells[len(meanings) :]):
+        raise NotTakenError("it has more cells than there are headings. Put quotes round text with a comma.")
+    row = {meaning: cell for meaning, cell in zip(meanings, cells, strict=False) if meaning and cell}
+    if spoilt := next((cell for cell in row.values() if isinstance(cell, Spoilt)), ""):
+        raise NotTakenError(
+            f"a cell has become a date or an error ({spoilt}). Format it as text and retype it."
+        )
+    if "question" not in row:
+        raise NotTakenError("it has no question.")
+    body = _body(row)
+    explain = [row.get("answer", "") if isinstance(body, Essay) else "", row.get("explain", "")]
+    return Found(
+        from_plain(row["question"]) + PICTURE * ("picture" in row),
+        body,
+        row.get("title", ""),
+        from_plain("\n".join(explain)),
+        *(row.get(name, "") for name in ("marks", "topic", "difficulty")),
+    )
+
+
+def _body(row: Mapping[str, str]) -> Body:
+    options = {letter: row[letter] for letter in ascii_lowercase if letter in row}
+    answer, named = row.get("answer", ""), squashed(row.get("type", ""))
+    kind = next((name for name, spelling in _TYPES.items() if re.fullmatch(spelling, named)), "")
+    if kind == "essay":
+        return Essay()
+    if kind == "match" and options and all("->" in each for each in options.values()):
+        sides = (each.split("->", 1) for each in options.values())
+        return Matching([(from_plain(left), from_plain(right)) for left, right in sides])
+    if not answer:
+        raise NotTakenError("it has no answer. For pairs or an essay, give its Type as match or essay.")
+    if options:
+        key = _key(answer, options)
+        answers = [Answer(from_plain(text), FULL * (letter in key)) for letter, text in options.items()]
+        shuffle = squashed(row.get("shuffle", "")) not in ("no", "n", "false", "0", "off")
+        if len(key) > 1 and kind == "choice":
+            raise NotTakenError("it has one right option by its type, but several by its answer.")
+        return Choice(answers, kind == "several" or len(key) > 1, shuffle)
+    if answer.lower() in ("true", "false") or (kind == "truth" and answer.lower() in ("t", "f")):
+        return true_or_false(answer[0] in "Tt")
+    if kind in ("", "number") and (numeric := _NUMERIC.fullmatch(answer[:200])):
+        return _blank(numeric, row)
+    raise NotTakenError(
+        f"it has no options, and its answer, {answer[:40]!r}, is not a number. If it is an essay, say so "
+        "under Type."
+    )
+
+
+def _key(answer: str, options: Mapping[str, str]) -> set[str]:
+    """The answer may be letters, positions or an option's own text. If these disagree, nothing is guessed."""
+    folded = answer.casefold()
+    by_text = {letter for letter, text in options.items() if text == answer} or {
+        letter for letter, text in options.items() if text.casefold() == folded
+    }
+    marks = re.sub(r"\b(?:options?|opt|choice|and)\b|[,;&()]|\.(?!\d)", " ", folded).split()
+    if len(marks) == 1 and marks[0].isalpha() and list(marks[0]) == sorted(set(marks[0])) and not by_text:
+        marks = list(marks[0])
+    positions = {str(n): letter for n, letter in enumerate(ascii_lowercase, 1)}
+    by_mark = {positions.get(mark, mark) for mark in marks}
+    by_mark = by_mark if by_mark <= options.keys() else set()
+    if by_text and by_mark and by_text != by_mark:
+        raise NotTakenError(
+            f"the answer {answer[:40]!r} could be an option's place or its text. "
+            f"Write Option {min(by_mark).upper()} or Option {min(by_text).upper()}."
+        )
+    if not by_text and not by_mark:
+        raise NotTakenError(f"the answer, {answer[:40]!r}, is not one of its options.")
+    return by_text or by_mark
+
+
+def _blank(numeric: re.Match[str], row: Mapping[str, str]) -> Blank:
+    first, link, second, unit = numeric.groups("")
+    value = number(first, "the answer")
+    if link in ("to", "..", "–"):
+        end = number(second, "the end of the range")
+        value, tolerance = (value + end) / 2, abs(end - value) / 2
+    else:
+        margin = second or row.get("tolerance", "0").lstrip("± ")
+        tolerance = number(margin.removesuffix("%"), "the tolerance")
+        tolerance *= abs(value) / 100 if margin.endswith("%") else 1
+    return Blank([Answer(str(value), FULL, tolerance=tolerance)], unit or row.get("unit", ""))
