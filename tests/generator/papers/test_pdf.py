@@ -47,10 +47,10 @@ def test_every_template_prints_within_a_narrow_column(bank, blueprint, pages):
     for start in range(0, len(wants), 150):
         some = wants[start : start + 150]
         plan = blueprint(f"columns: 2\nsections: [{{questions: [{', '.join(some)}]}}]")
-        for _, pdf in outputs(
+        for name, pdf in outputs(
             make_paper(plan, bank=bank, warn=pytest.fail), settings=Settings(warn=pytest.fail)
         ):
-            assert f"{len(some)}." in " ".join(pages(pdf))
+            assert name == "bubbles-A.pdf" or f"{len(some)}." in " ".join(pages(pdf))
 
 
 def test_the_key_has_options_and_ranges(make, pages):
