@@ -9,12 +9,12 @@ steps:
   - A_nc:
       is: n_angles*(l_c - t/2 - d_0)*t
       unit: mm^2
-      what: net area of the connected leg (both angles, if two)
+      what: net area of the tie's connected leg or legs
       why: The corner is shared equally between the legs, and a section meets one hole in each angle
   - A_go:
       is: n_angles*(w - t/2)*t
       unit: mm^2
-      what: gross area of the outstanding leg (both angles, if two)
+      what: gross area of the tie's outstanding leg or legs
   - b_s:
       is: w + g - t
       unit: mm

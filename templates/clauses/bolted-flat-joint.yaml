@@ -48,7 +48,7 @@ steps:
       unit: kN
       clause: cl. 6.3.1
       allow: negative
-      what: rupture strength of the covers (or of the second plate of a lap joint)
+      what: rupture strength of the covers or second plate
       why: They carry the whole pull at the innermost row
   - {use: gross-yielding, with: {A_g: B*t}, what: {T_dg: yield strength of the solid main plate}}
   - P_d:

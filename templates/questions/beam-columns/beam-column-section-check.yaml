@@ -28,6 +28,7 @@ text: >
   The linear interaction ratio is $n + M_z/M_dz + M_y/M_dy$, where $n = N/N_d$.
   {% if section_class == "semi-compact" %}It is the ratio that governs this class of section, and the axial force
   reduces each bending strength by the factor $1 - n$.
+  {% elif form != "conventional" %}Take $M_ndz = 1.11 M_dz (1 - n)$, but at most $M_dz$.
   {% else %}The ratio that governs this class of section is $(M_y/M_ndy)^alpha_1 + (M_z/M_ndz)^2$, with
   $alpha_1 = 5 n$ but at least 1. Here $M_ndz = 1.11 M_dz (1 - n)$ but at most $M_dz$; $M_ndy = M_dy$ for
   $n <= 0.2$, and otherwise $M_ndy = 1.56 M_dy (1 - n) (n + 0.6)$.{% endif %}

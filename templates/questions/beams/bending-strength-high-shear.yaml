@@ -19,7 +19,7 @@ steps:
   - {use: beam-shear, with: {A_v: h*t_w}}
   - {use: supported-bending, with: {k_cap: 1.2}, what: {M_d: design bending strength under low shear}}
   - use: high-shear-bending
-ask: {V_d: 1, beta: 1, M_d: 1, M_fd: 1, M_dv: 2}
+ask: {V_d: 1, beta: {marks: 1, what: factor for high shear (0 if the shear is low)}, M_d: 1, M_fd: 1, M_dv: 2}
 short: {find: M_dv, tell: [V_d, M_d]}
 mistakes:
   - {instead: {M_dv: M_d}, say: The strength was not reduced, although the shear exceeds $0.6 V_d$.}

@@ -72,7 +72,7 @@ design:
   choose: section
   check: adequate
   least: mass
-  ask: Choose the lightest of these sections that is adequate in bending and shear.
+  ask: Provide the lightest of these sections that is adequate in bending and shear.
 mistakes:
   - instead: {V: w_u*(L_1 + L_2)/2 + M_s/L_1}
     say: The shears on the two sides of the support were added, which gives the reaction.

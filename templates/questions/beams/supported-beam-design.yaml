@@ -52,7 +52,7 @@ design:
   choose: section
   check: adequate
   least: mass
-  ask: Choose the lightest of these sections that is adequate in bending, shear and deflection.
+  ask: Provide the lightest of these sections that is adequate in bending, shear and deflection.
 mistakes:
   - {instead: {w_u: w}, say: The load factor of 1.5 was left out.}
   - {instead: {Z_p_req: M/f_y}, say: The factor 1.10 was left out of the modulus required.}

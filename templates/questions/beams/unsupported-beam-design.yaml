@@ -20,11 +20,11 @@ require: [w <= 120 kN/m, lam_LT >= 0.45]
 balance: adequate
 text: >
   A simply supported rolled I-beam of effective span {{ L }} has no lateral support between its ends; its effective
-  length for lateral buckling is {{ K }} times the span. It carries a uniform service load of {{ w }}, self weight
-  included, and the load factor is 1.5. Each end rests on a stiff bearing {{ b_1 }} long, flush with the end of the
-  beam. The steel has {{ f_y.named }}, and the deflection may not exceed span/{{ n_limit }}.
-  {% if form != "design" %}The section is {{ section }}, with {{ h.named }}, {{ b_f.named }}, {{ t_f.named }},
-  {{ t_w.named }}, root radius {{ R.named }}, {{ I_z.named }}, {{ I_y.named }}, {{ Z_e.named }} and
+  length for lateral buckling is {% if K == 1 %}the span{% else %}{{ K }} times the span{% endif %}. It carries a
+  uniform service load of {{ w }}, self weight included, and the load factor is 1.5. Each end rests on a stiff bearing
+  {{ b_1 }} long, flush with the end of the beam. The steel has {{ f_y.named }}, and the deflection may not exceed
+  span/{{ n_limit }}. {% if form != "design" %}The section is {{ section }}, with {{ h.named }}, {{ b_f.named }},
+  {{ t_f.named }}, {{ t_w.named }}, root radius {{ R.named }}, {{ I_z.named }}, {{ I_y.named }}, {{ Z_e.named }} and
   {{ Z_p.named }}.{% endif %}
 figure:
   alt: A simple span of {{ L }} under uniform load, on a stiff bearing at each end.
@@ -74,7 +74,7 @@ design:
   least: mass
   marks: 10
   ask: >
-    Choose the lightest of these sections that is adequate in lateral buckling, shear, deflection, web buckling and
+    Provide the lightest of these sections that is adequate in lateral buckling, shear, deflection, web buckling and
     web bearing.
 mistakes:
   - {instead: {w_u: w}, say: The load factor of 1.5 was left out.}

@@ -22,17 +22,15 @@ given:
 require: ["t_1 + if(joint is lap, t_2, m*t_c) <= 5*d"]
 balance: governs
 text: >
-  Two plates, {{ t_1 }} and {{ t_2 }} thick ({{ f_u.named }}), are connected in {{ joint }} by bearing-type bolts
-  of {{ d }} diameter ({{ f_ub.named }}).
+  A plate {{ t_1 }} thick is connected to another, {{ "also " if t_1 == t_2 }}{{ t_2 }} thick ({{ f_u.named }} for
+  both), in {{ joint }} by bearing-type bolts of {{ d }} diameter ({{ f_ub.named }}).
   {% if joint != "lap" %}{{ "Each" if joint == "double_cover" else "The" }} cover is {{ t_c }}
   thick{% if t_1 != t_2 %}, and a packing makes up the difference between the plates{% endif %}.{% endif %}
-  {% if p == 0 %}The bolts stand in a single row, at an end distance of {{ e }}.
-  {% else %}The end distance is {{ e }} and the pitch is {{ p }}.{% endif %}
-  {% if n_n == 0 %}No shear plane crosses the thread.
-  {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane crosses the thread.
-  {% elif n_n == 2 %}Both shear planes cross the thread.
-  {% else %}The shear plane crosses the thread.{% endif %}
-  No reduction is needed for a long joint or a large grip.
+  {% if p == 0 %}The bolts stand in a single row, at an end distance of {{ e }}. {% else %}The end distance is {{ e }}
+  and the pitch is {{ p }}.{% endif %} {% if n_n == 0 %}No shear plane crosses the thread.
+  {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane crosses the thread. {% elif n_n == 2 %}Both
+  shear planes cross the thread. {% else %}The shear plane crosses the thread.{% endif %} No reduction is needed for a
+  long joint or a large grip.
 figure:
   alt: Section through {{ joint }} between plates {{ t_1 }} and {{ t_2 }} thick.
   size: [230, 100]

@@ -37,11 +37,12 @@ text: >
   {% if n_n == 0 %}No shear plane crosses the thread.
   {% elif n_n == 1 and joint == "double_cover" %}Just one shear plane of each bolt crosses the thread.
   {% elif n_n == 2 %}Both shear planes cross the thread.
-  {% else %}The shear plane crosses the thread.{% endif %} All edges are rolled or machine cut.
+  {% else %}The shear plane crosses the thread.{% endif %}
+  {% if form == "conventional" or form == "design" %}All edges are rolled or machine cut.
   {% if joint == "lap" %}The second plate{% elif joint == "single_cover" %}The cover{% else %}The covers
   together{% endif %} must be at least as thick as the flat, and the grip may not exceed five bolt diameters. The end
   distance, the pitch and the room for a row across the width must satisfy the code; the greatest edge distance need
-  not be checked.
+  not be checked.{% endif %}
 
   {% if form == "design" %}Use a standard size of bolt, from 12 to 36 mm.
   {% if joint == "lap" %}Use a chain pattern, in which all the rows are equal.
@@ -53,6 +54,8 @@ text: >
   {% if pattern == "chain" %}with {{ n_1.word }} in each row.
   {% else %}in a diamond, with {{ n_1.word }} in the outermost row and one more in each row after it.{% endif %}
   The end distance is {{ e }}{% if n_rows > 1 %} and the rows are {{ p }} apart{% endif %}.{% endif %}
+  {% if (form == "design" and joint != "lap") or (form != "design" and pattern == "diamond") %}At an inner row of a
+  diamond, add the value of the bolts before it to the strength of the flat's net section.{% endif %}
 figure:
   alt: The splice, {{ joint }} in a flat {{ B }} wide.
   arrange: column

@@ -55,7 +55,7 @@ steps:
       all: {Strength: P_d >= P_u, Slenderness: slenderness_e <= 180, Gap between the channels: 50 mm <= gap <= 350 mm}
 ask: {r_min: 2, slenderness_e: 1, f_cd: 2, P_d: 1, adequate: 1}
 short: [slenderness_e, {find: P_d, tell: [lam]}]
-design: {choose: [section, S], check: acceptable, least: A, marks: 8, ask: Choose the channels and their spacing.}
+design: {choose: [section, S], check: acceptable, least: A, marks: 8, ask: Design the column.}
 examples:
   - given: {P: 1125, KL: 10, f_y: 250, arrangement: back-to-back, system: laced, A: 4630, I_z: 64200000, I_y: 3130000, C_y: 23.5, S: 183}
     expect: {r_min: 117.754, slenderness_e: 89.1687, f_cd: 122.252, P_d: 1132.06, adequate: true}

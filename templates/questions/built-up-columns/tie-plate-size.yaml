@@ -20,8 +20,8 @@ valid:
   - {needs: arrangement is back-to-back or S >= 2*b_f, say: channels toe to toe would overlap at so small an S}
 text: >
   A column is two {{ section }} sections placed {{ arrangement }}, with {{ S }} between the backs of their webs. Each
-  has flanges {{ b_f }} wide, and its centroid is {{ C_y }} from the back of the web. The least size that IS 800:2007
-  allows for {{ position }} is wanted, with no rounding. The plate is {{ connection }} to each flange along a line
+  has flanges {{ b_f }} wide, and its centroid is {{ C_y }} from the back of the web. It is to have {{ position }} of
+  the least size that IS 800:2007 allows, with no rounding. The plate is {{ connection }} to each flange along a line
   {{ g }} from the back of the web{% if connection == "bolted" %}, with an edge distance of {{ e }} above and below
   the bolts, and it covers the full width of both flanges{% else %}, and it ends at those lines{% endif %}.
 figure:

@@ -9,8 +9,8 @@ given:
 balance: axis
 text: >
   Two {{ section }} sections are tacked together with
-  {% if I_z > I_y %}their longer legs{% elif I_z < I_y %}their shorter legs{% else %}two legs{% endif %} back to back,
-  {% if t_g == 0 %}and touching{% else %}one on each face of a gusset {{ t_g }} thick{% endif %}. One angle has
+  {% if I_z > I_y %}their longer legs{% elif I_z < I_y %}their shorter legs{% else %}their legs{% endif %} back to
+  back{% if t_g == 0 %} and touching{% else %}, one on each face of a gusset {{ t_g }} thick{% endif %}. One angle has
   {{ A.named }}, with {{ I_z.named }} and {{ I_y.named }} about its own centroidal axes, parallel to the
   outstanding leg and to the connected leg respectively. Its centroid is {{ C_y.named }} from the back of the
   connected leg. The pair's axis of symmetry is y-y.

@@ -15,11 +15,11 @@ given:
 require: [r > 0, F_R >= 0.15*F_2, P*e*sqrt(((n_cols - 1)*g)^2 + ((n_rows - 1)*p)^2)/(2*sum_r2) <= 90 kN]
 valid: [{needs: row <= n_rows and col <= n_cols, say: bolt A must be one of the group}]
 text: >
-  A bracket plate is fixed to a column by equal bolts in {{ n_rows.word }} horizontal
-  row{% if n_rows > 1 %}s {{ p }} apart{% endif %} and {{ n_cols.word }} vertical
-  line{% if n_cols > 1 %}s {{ g }} apart{% endif %}. It carries a vertical load of {{ P }} in its own plane, at
-  {{ e }} from the centroid of the bolts. Bolt A is in {% if row == 1 %}the top row{% else %}row {{ row }} from the
-  top{% endif %}{% if n_cols > 1 %}, in {% if col == 1 %}the line nearest to the load{% else %}line {{ col }} counted
+  A bracket plate is fixed to a column by equal bolts in {{ n_rows.word }} horizontal row{% if n_rows > 1 %}s {{ p }}
+  apart{% endif %} and {{ n_cols.word }} vertical line{% if n_cols > 1 %}s {{ g }} apart{% endif %}. It carries a
+  vertical load of {{ P }} in its own plane, at {{ e }} from the centroid of the bolts. Bolt A is in
+  {% if row == 1 %}the top row{% else %}row {{ row }} from the top{% endif %}{% if n_cols > 1 %}, in
+  {% if col == 1 %}the line {{ "nearer" if n_cols == 2 else "nearest" }} to the load{% else %}line {{ col }} counted
   from the side of the load{% endif %}{% endif %}.
 figure:
   alt: A bracket plate with a grid of bolts, one marked A, and a load of {{ P }} at {{ e }} from their centroid.

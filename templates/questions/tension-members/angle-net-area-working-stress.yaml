@@ -16,9 +16,10 @@ given:
   d: {unit: mm, what: nominal rivet diameter, is: d_0 - if(d_0 <= 26.5 mm, 1.5 mm, 2 mm), when: d_0 > 0}
   f_y: {is: 250 MPa, what: yield stress}
 text: >
-  A tie is {{ arrangement }}. The section is {{ l_c.number }} × {{ w.number }} × {{ t }} ({{ f_y.named }}), with the
-  {{ l_c }} leg {% if d_0 == 0 %}welded to the gusset{% else %}fixed to the gusset by one line of {{ d }} rivets in
-  holes of {{ d_0 }}{% endif %}. Use the working stress method of IS 800:1984.
+  A tie is {{ arrangement }}. {{ "It" if arrangement == "single" else "Each" }} measures {{ l_c.number }} ×
+  {{ w.number }} × {{ t }} ({{ f_y.named }}), with the {{ l_c }} leg {% if d_0 == 0 %}welded to the
+  gusset{% else %}fixed to the gusset by one line of {{ d }} rivets in holes of {{ d_0 }}{% endif %}. Use the working
+  stress method of IS 800:1984.
 figure:
   alt: The cross-section of the tie, {{ arrangement }}.
   size: [110, 85]

@@ -39,10 +39,11 @@ balance: adequate
 text: >
   A tie of effective length {{ L }} carries a service tension of {{ P }}. The force is {{ reversal }}.
   {% if reversal != "none" %}The strength in compression need not be checked.{% endif %} The tie is to be
-  {{ arrangement }} ({{ f_y.named }}), with
-  {% if d_0 == 0 %}welded ends{% else %}one line of rivets in holes of {{ d_0 }}{% endif %}. Use the working stress
-  method of IS 800:1984. The slenderness ratio may not exceed 400 in a tie that never reverses, 350 if wind or
-  earthquake can reverse it, or 180 if other loads can. The fastenings need not be checked.
+  {{ arrangement }} ({{ f_y.named }}), with {% if d_0 == 0 %}welded ends{% else %}one line of rivets in holes of
+  {{ d_0 }}{% endif %}. Use the working stress method of IS 800:1984.
+  {% if form == "conventional" or form == "design" %}The slenderness ratio may not exceed 400 in a tie that never
+  reverses, 350 if wind or earthquake can reverse it, or 180 if other loads can. {% endif %}The fastenings need not be
+  checked.
 
   {% if form == "design" %}The leg $l_c$ is connected, $w$ is the other leg and $A_g$ the area of one angle.
   The tie's least radius of gyration is

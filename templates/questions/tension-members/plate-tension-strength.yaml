@@ -12,8 +12,9 @@ given:
   f_u: {is: 410 MPa, what: ultimate stress}
 balance: governs
 text: >
-  A tie is a steel flat {{ b }} wide and {{ t }} thick ({{ f_y.named }}, {{ f_u.named }}). Its critical section
-  has {{ n.word }} hole{{ "s" if n > 1 }} for bolts of {{ d }} diameter. Block shear need not be checked.
+  A tie is a steel flat {{ b }} wide and {{ t }} thick ({{ f_y.named }}, {{ f_u.named }}). Its critical section has
+  {% if n == 1 %}one hole for a bolt{% else %}{{ n.word }} holes for bolts{% endif %} of {{ d }} diameter. Block shear
+  need not be checked.
 figure:
   alt: Plan of the flat, {{ b }} wide, with {{ n.word }} hole{{ "s" if n > 1 }} in a row across it.
   draw:

@@ -58,7 +58,7 @@ steps:
         Length of the heel weld: L_heel <= 150*t_t
 ask: {P_u: 1, s_min: 1, s_max: 1, q_w: 1, L_w: 1, L_heel: 2, L_toe: 1, adequate: 1}
 short: [{find: L_heel, tell: [L_w]}, {find: L_toe, tell: [L_w]}]
-design: {choose: [s], check: adequate, least: s, what: weld size, ask: Choose the size of the fillet weld., marks: 4}
+design: {choose: [s], check: adequate, least: s, what: weld size, ask: Design the fillet weld., marks: 4}
 mistakes:
   - instead: {s_max: t - 1.5 mm}
     say: The rule for a square edge was used. At a rounded toe the limit is three quarters of the thickness.

@@ -17,11 +17,10 @@ given:
   gamma_f: {what: load factor, one_of: [1, 1.5]}
   P: {unit: kN, what: load, from: t_e*f_dw*150 mm/gamma_f, to: t_e*f_dw*400 mm/gamma_f, step: 10}
 text: >
-  A plate {{ t_1 }} thick is to be joined to another, {{ t_2 }} thick,
-  by {{ penetration }}, made {{ fabrication }}. The
-  joint carries a {% if gamma_f == 1 %}factored load of {{ P }}{% else %}service load of {{ P }} (load factor
-  {{ gamma_f }}){% endif %} in {{ action }}. The lesser yield stress of the parent and weld metal is {{ f_y }}.
-  Follow IS 800:2007.
+  A plate {{ t_1 }} thick is to be joined to another, {{ "also " if t_1 == t_2 }}{{ t_2 }} thick, by
+  {{ penetration }}, made {{ fabrication }}. The joint carries a {% if gamma_f == 1 %}factored load of
+  {{ P }}{% else %}service load of {{ P }} (load factor {{ gamma_f }}){% endif %} in {{ action }}. The lesser yield
+  stress of the parent and weld metal is {{ f_y }}. Follow IS 800:2007.
 figure:
   alt: A section through the two plates and {{ penetration }}.
   use: butt-weld-section

@@ -16,10 +16,9 @@ given:
   f_y: {unit: MPa, what: lesser yield stress of the parent and weld metal, one_of: [250, 300, 350]}
   fabrication: {what: welding, one_of: {shop: in the shop, site: on site}}
 text: >
-  A plate {{ t_1 }} thick is joined to another, {{ t_2 }} thick,
-  by {{ penetration }}, made {{ fabrication }}. The effective
-  length of the weld is {{ L_w }}, and the joint carries {{ action }}. The lesser yield stress of the parent and weld metal is
-  {{ f_y }}. Follow IS 800:2007.
+  A plate {{ t_1 }} thick is joined to another, {{ "also " if t_1 == t_2 }}{{ t_2 }} thick, by
+  {{ penetration }}, made {{ fabrication }}. The effective length of the weld is {{ L_w }}, and the joint carries
+  {{ action }}. The lesser yield stress of the parent and weld metal is {{ f_y }}. Follow IS 800:2007.
 figure:
   alt: A section through the two plates and {{ penetration }}.
   use: butt-weld-section

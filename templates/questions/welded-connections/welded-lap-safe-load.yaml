@@ -23,10 +23,11 @@ valid:
 balance: governs
 text: >
   A flat {{ B }} wide and {{ t }} thick is lapped on a gusset and joined to it by {{ s }} fillet welds:
-  {% if L_side == 0 %}{% else %}two along its sides, each of effective length {{ L_side }}{% endif %}{% if n_end == 0
-  %}{% else %}{{ ", and" if L_side > 0 }} {{ n_end.word }} across it, effective over its full width{% endif %}.
-  The permissible stresses are {{ tau_vw }} in shear on the throat of any weld and {{ sigma_at }} in tension in the
-  flat. Use the working stress method. The gusset need not be checked.
+  {% if L_side == 0 %}{% else %}two along its sides, each of effective length
+  {{ L_side }}{% endif %}{% if n_end == 0 %}{% else %}{{ ", and" if L_side > 0 }} {{ n_end.word }} across it,
+  {{ "each " if n_end > 1 }}effective over its full width{% endif %}. The permissible stresses are {{ tau_vw }} in
+  shear on the throat of any weld and {{ sigma_at }} in tension in the flat. Use the working stress method. The gusset
+  need not be checked.
 figure:
   alt: Plan of the flat, {{ B }} wide, lapped on the gusset with its welds marked.
   draw:
