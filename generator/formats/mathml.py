@@ -149,7 +149,7 @@ class Html(Notation):
         return f"<p>{content}</p>"
 
     def table(self, rows: Sequence[Sequence[str]]) -> str:
-        columns = list(zip_longest(*rows, fillvalue=""))
+        columns = list(filter(any, zip_longest(*rows, fillvalue="")))
         lines = "".join(
             "<tr>" + "".join(f"<td>{cell}</td>" if n else f"<th>{cell}</th>" for cell in row) + "</tr>"
             for n, row in enumerate(zip(*columns, strict=True))

@@ -118,7 +118,12 @@ class Omml(Notation):
         return left + BREAK * (not power_of_ten) + between + right
 
     def beside(self, left: str, right: str) -> str:
-        return left + _upright(_THIN) + BREAK + right
+        """Letters need no space between them, but words do."""
+        last_run = left.rpartition("<m:r>")[2]
+        worded = ("<m:nor/>" in last_run and left.endswith("</m:r>")) or "<m:nor/>" in right.split("</m:r>")[
+            0
+        ]
+        return left + _upright(_THIN) * worded + BREAK + right
 
     def negative(self, operand: str) -> str:
         return _sign("−") + operand

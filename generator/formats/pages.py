@@ -1,6 +1,7 @@
 """The Jinja layouts that show a question in a web page. See templates/layouts/question.html."""
 
 from base64 import b64encode
+from dataclasses import replace
 from functools import cache
 from typing import Any
 from xml.etree import ElementTree
@@ -11,6 +12,7 @@ from markupsafe import Markup
 
 from ...bank.library import SHIPPED
 from ...bank.text import inline
+from ..question import Question
 from . import answers, wording
 from .mathml import HTML, printable
 
@@ -27,6 +29,14 @@ def around_figure(markup: str) -> tuple[str, str]:
     """The text above a figure and below it. The closing line, which asks, goes below."""
     above, _, last = markup.strip().rpartition("\n")
     return (above, last) if above and not last.lstrip().startswith("|") else (markup, "")
+
+
+def run_on(question: Question) -> Question:
+    """The question with a lone prompt as the end of its closing line, as a paper prints it."""
+    part, *others = question.parts
+    if others or not part.prompt or not around_figure(question.markup)[1]:
+        return question
+    return replace(question, markup=f"{question.markup} {part.prompt}", parts=(replace(part, prompt=""),))
 
 
 def _address(svg: str) -> str:
@@ -56,6 +66,7 @@ def environment() -> jinja2.Environment:
         "pieces": lambda pieces: Markup(HTML.inline(pieces)),
         "equation": lambda sides: Markup(HTML.equation(sides)),
         "around_figure": around_figure,
+        "run_on": run_on,
         "address": _address,
         "css_string": lambda text: Markup('"{}"').format("".join(f"\\{ord(each):06x}" for each in text)),
         "description": description,

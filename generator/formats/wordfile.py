@@ -28,7 +28,8 @@ _SHEET = (
 )
 _SETTINGS = (
     '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
-    'w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="Cambria Math"/><m:dispDef/></m:mathPr>'
+    'w:val="15"/></w:compat>'
+    '<m:mathPr><m:mathFont m:val="Cambria Math"/><m:dispDef/><m:defJc m:val="left"/></m:mathPr>'
 )
 _NEEDED = (RELATIONSHIP_TYPE.STYLES, RELATIONSHIP_TYPE.SETTINGS)
 _NO_DATE = datetime(2000, 1, 1)  # so that the same paper is always the same bytes
@@ -83,7 +84,7 @@ class WordFile:
         about.title, about.author, about.comments = printable(f"{title}: {label}")[:255], "", ""
         about.created = about.modified = _NO_DATE
         page = runs("Page ") + _field("PAGE") + runs(" of ") + _field("NUMPAGES")
-        footer, self._footer = document.part.add_footer_part()
+        footer, self._footer = document.part.add_footer_part()  # type: ignore[no-untyped-call]
         line = runs(title) + TAB + runs(label, "Strong") + runs("  ·  ") + page
         footer.element[:] = _parsed(paragraph(line, "Footer", right=PAGE))
 
@@ -101,6 +102,7 @@ class WordFile:
         scale = min(width / image.px_width, height / image.px_height)
         size = Pt(scale * image.px_width), Pt(scale * image.px_height)
         drawing = CT_Inline.new_pic_inline(next(self._pictures), link, image.filename, *size)
+        drawing.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         drawing.docPr.set("descr", printable(description))
         return f"<w:r><w:drawing>{drawing.xml}</w:drawing></w:r>"
 

@@ -14,7 +14,7 @@ from ..working import Line
 from . import answers, wording
 from .mathml import unbroken
 from .omml import DISPLAYED, RUNNING, runs
-from .pages import around_figure
+from .pages import around_figure, run_on
 from .wordfile import INDENT, PAGE, TAB, paragraph, table
 
 CHARACTER, PADDING = 112, 170  # twips: a letter's width, generously, and a cell's margins
@@ -47,7 +47,8 @@ def _extent(cell: Inline) -> tuple[int, int]:
 
 def _tables(grid: Grid, room: int) -> Iterator[str]:
     """A table too wide for its room is cut into several, each with the first column."""
-    first, *rest = zip_longest(*grid, fillvalue=())
+    first, *others = zip_longest(*grid, fillvalue=())
+    rest = list(filter(any, others))
     needs = [max(_extent(cell)[0] for cell in column) for column in (first, *rest)]
     pieces = ceil(sum(needs[1:]) / max(room - needs[0], 1)) if len(rest) > 2 else 1
     step = max(ceil(len(rest) / pieces), 1)
@@ -72,12 +73,13 @@ def _marks(number: str, style: str = "Quiet") -> str:
 
 
 def _opening(item: Item, content: str, marks: str, width: int) -> str:
-    number = runs(f"{item.number}.", "Number") + TAB
+    # After three figures a tab would miss the indent, and run on to the stop for the marks.
+    number = runs(f"{item.number}.", "Number") + (TAB if item.number < 100 else runs(" "))
     return paragraph(number + content + _marks(marks, "Strong"), "Question", right=width)
 
 
 def asked(item: Item, marks: str, picture: str, width: int) -> Iterator[str]:
-    question = item.question
+    question = run_on(item.question)
     above, below = around_figure(question.markup)
     first, *rest = ["", above] if above.lstrip().startswith("|") else above.strip().splitlines() or [""]
     yield _opening(item, phrase(first.strip()), marks, width)

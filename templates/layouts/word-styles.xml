@@ -73,7 +73,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Prompt">
     <w:name w:val="Part"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:ind w:left="880" w:hanging="460"/></w:pPr>
+    <w:pPr><w:keepNext/><w:ind w:left="980" w:hanging="560"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Option">
     <w:name w:val="Option"/><w:basedOn w:val="Normal"/><w:qFormat/>
