@@ -6,11 +6,12 @@ from pathlib import Path
 from flask import Flask
 
 from ..bank.store import Accounts, Store, default_path
-from . import accounts, errors, home, layout, safety
+from . import accounts, errors, home, layout, practice, safety
 from .site import Site
 
 BLUEPRINTS = [
     home.pages,
+    practice.pages,
     accounts.pages,
     accounts.teacher_pages,
 ]

@@ -14,8 +14,9 @@ PAGES = pages.LAYOUTS / "web"
 
 # A label and an endpoint each.
 MENU = [
-    ("Practice", "practice.topics"),
-    ("Progress", "practice.progress"),
+    ("Practice", "practice.browsing.topics"),
+    ("Solve", "practice.solving.problems"),
+    ("Progress", "practice.progress.overview"),
 ]
 TEACHER_MENU = [
     ("Account", "account.settings"),

@@ -1,0 +1,77 @@
+"""Choosing what to practise: by topic, by search, or by leaving it to the site."""
+
+from collections import Counter
+from random import SystemRandom
+
+from flask import Blueprint, abort, render_template, request
+from werkzeug import Response
+from werkzeug.datastructures import MultiDict
+
+from ...bank import Template
+from ...bank.finding import find
+from ...generator import draw
+from ..layout import words
+from ..site import site
+from .exercises import FORM_NAMES, begin, mine, new_seed, open_template, open_templates
+from .planning import revisions, standings, what_next
+
+pages = Blueprint("browsing", __name__, url_prefix="/practice")
+
+_FILTERS = ("words", "topic", "form", "difficulty")
+
+
+def _scope(sent: MultiDict[str, str]) -> dict[str, str]:
+    return {name: value for name in _FILTERS if (value := sent.get(name, "").strip()[:100])}
+
+
+def _within(scope: dict[str, str]) -> list[Template]:
+    bank, closed = site().bank, site().under_test()
+    found = find(bank, **scope)
+    # Students search for a clause by its number, as for a word.
+    if scope.get("words", "")[:1].isdigit():
+        found = find(bank, **{**scope, "words": "", "clause": scope["words"]}) or found
+    return [each for each in found if each.id not in closed]
+
+
+@pages.get("")
+def topics() -> str:
+    templates, history = open_templates(), mine().history()
+    return render_template(
+        "practice/topics.html",
+        counts=sorted(Counter(each.topic for each in templates.values()).items()),
+        standings=standings(history),
+        due=sum(each.due <= site().now() and each.template in templates for each in revisions(history)),
+    )
+
+
+@pages.get("/questions")
+def questions() -> str:
+    scope = _scope(request.args)
+    return render_template(
+        "practice/questions.html",
+        scope=scope,
+        found=sorted(_within(scope), key=lambda each: (each.topic, each.title.casefold())),
+        topics=sorted({(each.topic, words(each.topic)) for each in site().bank.values()}),
+        form_names=FORM_NAMES,
+        scores={each.template: each.score for each in mine().history() if each.score is not None},
+    )
+
+
+@pages.post("/next")
+def next_question() -> Response:
+    scope, practice = _scope(request.form), mine()
+    if not (templates := _within(scope)):
+        abort(404, "No question of that kind is open just now. Choose another topic.")
+    choice = what_next(templates, practice.history(), practice.last_begun(20), site().now(), SystemRandom())
+    return _draw(choice.template, scope.get("form", choice.form), {"scope": scope, "why": choice.why})
+
+
+@pages.post("/start/<template>")
+def start(template: str) -> Response:
+    chosen = open_template(template)
+    return _draw(chosen, request.form.get("form"), {"scope": {"topic": chosen.topic}})
+
+
+def _draw(template: Template, form: str | None, origin: dict[str, object]) -> Response:
+    variety = new_seed()
+    return begin(draw(template, new_seed(), form, variety=variety), {**origin, "variety": variety})

@@ -1,0 +1,85 @@
+"""This browser's exercises, and the gate that keeps practice away from a live test's templates."""
+
+import json
+import secrets
+from functools import lru_cache
+from typing import Any
+
+from flask import abort, redirect, request, url_for
+from werkzeug import Response
+
+from ...bank import Template, restore_template
+from ...bank.store import Exercise, Practice
+from ...generator.question import Question
+from ..site import site, store
+
+COOKIE, COOKIE_SECONDS = "steelprep-practice", 400 * 86400  # the longest that browsers allow
+FORM_NAMES = {
+    "mcq": "Multiple choice",
+    "numeric": "Numeric",
+    "conventional": "Step by step",
+    "design": "Design",
+    "symbolic": "Formula",
+    "symbolic-mcq": "Choose a formula",
+    "msq": "Multiple select",
+    "match": "Matching",
+    "written": "Written",
+}
+
+
+def mine() -> Practice:
+    return Practice(store(), request.cookies.get(COOKIE, ""))
+
+
+def new_seed() -> int:
+    """Never taken from the browser, and never shown to it."""
+    return secrets.randbelow(2**48)
+
+
+def open_templates() -> dict[str, Template]:
+    closed = site().under_test()
+    return {id: template for id, template in site().bank.items() if id not in closed}
+
+
+def _refuse_if_closed(id: str) -> None:
+    if id in site().under_test():
+        abort(403, "This question is closed while a test is on. It opens again afterwards.")
+
+
+def open_template(id: str) -> Template:
+    if id not in site().bank:
+        abort(404, "The bank has no such question.")
+    _refuse_if_closed(id)
+    return site().bank[id]
+
+
+def open_exercise(id: str) -> tuple[Exercise, Question]:
+    exercise = mine().exercise(id)
+    if exercise is None:
+        abort(404, "This browser has no such question. Practice stays with the browser that it was done in.")
+    _refuse_if_closed(exercise.template)
+    return exercise, _restored(exercise.template, exercise.sources, exercise.question)
+
+
+@lru_cache(maxsize=256)
+def _restored(template: str, sources: str, question: str) -> Question:
+    return Question.from_dict(json.loads(question), restore_template(template, json.loads(sources)))
+
+
+def show(id: str, anchor: str | None = None) -> Response:
+    return redirect(url_for("practice.answering.exercise", id=id, _anchor=anchor), 303)
+
+
+def begin(question: Question, origin: dict[str, Any], *, solved: bool = False) -> Response:
+    """Stores a question for this browser and goes to it, or with `solved` straight to its solution."""
+    token = request.cookies.get(COOKIE) or secrets.token_urlsafe(24)
+    record = {name: value for name, value in question.as_dict().items() if name not in ("figure", "solution")}
+    practice, now = Practice(store(), token), site().now()
+    id = practice.begin(record, question.template.sources, origin, now)
+    if solved:
+        practice.send(id, {}, None, [], now)
+    response = show(id)
+    response.set_cookie(
+        COOKIE, token, COOKIE_SECONDS, httponly=True, samesite="Lax", secure=request.is_secure
+    )
+    return response

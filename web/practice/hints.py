@@ -1,0 +1,45 @@
+"""The working, a step at a time, without any value that the question asks for."""
+
+from collections.abc import Mapping
+
+from ...bank.model import Sheet
+from ...bank.tables import Value
+from ...generator.question import Question
+from ...generator.working import Line
+
+
+def _alike(one: Value, other: Value) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return abs(one - other) <= 0.02 * abs(other)
+    return one == other
+
+
+def hints(question: Question) -> list[Line]:
+    """A step is shown worked, unless it would give an answer away: then only its method is."""
+    sheet, values = question.template, question.values
+    if not isinstance(sheet, Sheet):
+        return []
+    asked = {part.name for part in question.parts}
+    telling = {
+        name
+        for name in sheet.steps
+        if name in values and any(_alike(values[name], values[each]) for each in asked)
+    }
+
+    def hint(line: Line) -> Line:
+        if sheet.upstream[line.name].isdisjoint(asked | telling):
+            return line
+        # Where the answer is itself a formula, so is the method.
+        formula = None if question.form.startswith("symbolic") else line.formula
+        why = sheet.steps[line.name].why
+        return Line(line.name, line.heading, line.clause, why, (), formula and line.symbol, formula)
+
+    return [hint(line) for line in question.solution.lines if line.name in sheet.steps]
+
+
+def one_more(question: Question, shown: int, typed: Mapping[str, str]) -> int:
+    """How many hints to show next: one past both the last hint and the last step answered."""
+    lines = hints(question)
+    answered = [n for n, line in enumerate(lines, 1) if typed.get(line.name, "").strip()]
+    reached = answered if len(question.parts) > 1 else []
+    return min(len(lines), max([shown, *reached]) + 1)

@@ -1,0 +1,112 @@
+"""What a student's history says: mastery, repeated mistakes, and what to ask next."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from random import Random
+
+from ...bank import Template
+from ...bank.store import Outcome
+
+DAY = 86400
+INTERVALS = (600, DAY, 3 * DAY, 7 * DAY)  # after a miss, and after each success that follows it
+PASS = 0.8
+LATEST, FEWEST = 10, 5  # mastery rests on the latest answers, and one lucky answer cannot fill it
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A student's scores in one topic, oldest first."""
+
+    scores: tuple[float, ...] = ()
+
+    @property
+    def mastery(self) -> float:
+        latest = self.scores[-LATEST:]
+        return sum(latest) / max(len(latest), FEWEST)
+
+    @property
+    def accuracy(self) -> float:
+        """An untried topic stands at a half, between the weak and the strong."""
+        latest = self.scores[-LATEST:]
+        return (sum(latest) + 0.5) / (len(latest) + 1)
+
+    @property
+    def weak(self) -> bool:
+        return self.accuracy < 0.5
+
+
+@dataclass(frozen=True)
+class Revision:
+    """A missed question that will come back."""
+
+    template: str
+    form: str
+    due: float
+    stage: int = 0
+
+
+@dataclass(frozen=True)
+class Choice:
+    template: Template
+    form: str
+    why: str = ""
+
+
+def standings(history: Iterable[Outcome]) -> defaultdict[str, Standing]:
+    scores = defaultdict(list)
+    for each in history:
+        if each.score is not None:
+            scores[each.topic].append(each.score)
+    return defaultdict(Standing, {topic: Standing(tuple(found)) for topic, found in scores.items()})
+
+
+def revisions(history: Iterable[Outcome]) -> list[Revision]:
+    """Soonest first. A success before its time, with the solution fresh in mind, moves nothing."""
+    waiting: dict[str, Revision] = {}
+    for each in history:
+        if each.score is None:
+            continue
+        if each.score < PASS:
+            waiting[each.template] = Revision(each.template, each.form, each.at + INTERVALS[0])
+        elif (last := waiting.get(each.template)) and each.at >= last.due:
+            del waiting[each.template]
+            if (stage := last.stage + 1) < len(INTERVALS):
+                waiting[each.template] = Revision(each.template, last.form, each.at + INTERVALS[stage], stage)
+    return sorted(waiting.values(), key=lambda each: each.due)
+
+
+def repeated_mistakes(history: Sequence[Outcome]) -> list[tuple[str, int, Outcome]]:
+    """Each mistake made in two questions or more, how often, and where last. The commonest come first."""
+    counts = Counter(say for each in history for say in each.mistakes)
+    latest = {say: each for each in history for say in each.mistakes}
+    return [(say, count, latest[say]) for say, count in counts.most_common() if count > 1]
+
+
+def what_next(
+    templates: Sequence[Template],
+    history: Sequence[Outcome],
+    recent: Sequence[str],
+    now: float,
+    random: Random,
+) -> Choice:
+    """A missed question that is due, or else a fresh one, more likely from a weak topic.
+
+    `recent` are the templates begun lately, newest first. A skipped one does not come straight back.
+    """
+    by_id, waiting = {each.id: each for each in templates}, revisions(history)
+    skipped = set(recent[:3]) - {each.template for each in history[-3:]}
+    for each in waiting:
+        template = by_id.get(each.template)
+        if template and each.due <= now and each.form in template.forms and template.id not in skipped:
+            return Choice(template, each.form, "You missed this one before, so here it is again.")
+    resting = {*recent, *(each.template for each in waiting)}
+    fresh = [each for each in templates if each.id not in resting] or templates
+    standing, topics = standings(history), sorted({each.topic for each in fresh})
+    (topic,) = random.choices(topics, [0.05 + (1 - standing[each].accuracy) ** 3 for each in topics])
+    done = Counter(each.template for each in history)
+    template = min(
+        (each for each in fresh if each.topic == topic), key=lambda t: (done[t.id], random.random())
+    )
+    why = "This is one of your weaker topics." if standing[topic].weak and len(topics) > 1 else ""
+    return Choice(template, random.choice(template.forms), why)

@@ -1,0 +1,46 @@
+"""The progress page."""
+
+from math import ceil
+
+from flask import Blueprint, flash, redirect, render_template, url_for
+from werkzeug import Response
+
+from ..site import site
+from .exercises import COOKIE, mine, open_templates
+from .planning import DAY, repeated_mistakes, revisions, standings
+
+pages = Blueprint("progress", __name__, url_prefix="/progress")
+
+
+def _when(seconds: float) -> str:
+    if seconds <= 0:
+        return "now"
+    size, unit = (
+        (DAY, "day") if seconds > DAY - 3600 else (3600, "hour") if seconds > 3600 else (60, "minute")
+    )
+    count = ceil(seconds / size)
+    return f"in {count} {unit}{'s' * (count > 1)}"
+
+
+@pages.get("")
+def overview() -> str:
+    templates, history = open_templates(), mine().history()
+    shown = [each for each in history if each.template in templates]
+    return render_template(
+        "practice/progress.html",
+        templates=templates,
+        answered=len(history),
+        standings=sorted(standings(history).items(), key=lambda each: each[1].accuracy),
+        mistakes=repeated_mistakes(shown)[:10],
+        revisions=[(each, _when(each.due - site().now())) for each in revisions(shown)[:10]],
+        latest=shown[::-1][:10],
+    )
+
+
+@pages.post("/forget")
+def forget() -> Response:
+    mine().forget()
+    flash("Your practice is erased.", "good")
+    response = redirect(url_for(".overview"), 303)
+    response.delete_cookie(COOKIE)
+    return response
