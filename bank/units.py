@@ -96,9 +96,8 @@ def coherent(dimension: Dimension, system: tuple[str, str] = SYSTEMS[0]) -> Unit
     for name, power in (force, length, *others):
         if power:
             unit *= UNITS[name] ** power
-            (above if power > 0 else below).append(
-                name if abs(power) == 1 else f"{name}^{float(abs(power)):g}"
-            )
+            times = abs(float(power))
+            (above if power > 0 else below).append(name if times == 1 else f"{name}^{times:g}")
     name = "/".join(["*".join(above) or "1", *below]) if above or below else ""
     if any(dimension[2:]):
         name = next((each.name for each in UNITS.values() if each == unit), name)

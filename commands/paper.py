@@ -109,7 +109,7 @@ def _made(
     return make_paper(
         replace(plan, repeats=repeats or plan.repeats),
         sets=1 if sets is None else sets,
-        roster=read_roster(roster) if roster else (),
+        roster=read_roster(roster, warn) if roster else (),
         bank=bank,
         avoid={id for folder in avoid for id in load_paper(folder).sources},
         warn=warn,

@@ -208,6 +208,6 @@ class _Setter:
         lines = [
             statement(sheet, best, self.form, [design.check], withheld=withheld),
             *tables,
-            f"{design.ask} Choose:".strip(),
+            f"{design.ask} Give:".strip(),
         ]
         return Question(sheet, self.seed, self.form, "\n".join(lines), best, tuple(parts))

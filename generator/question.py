@@ -122,7 +122,7 @@ class Question:
         sheet, names = self.template, [part.name for part in self.parts]
         if not isinstance(sheet, Sheet):
             reasons = [f"({o.label}) {o.mistake}" for part in self.parts for o in part.options if o.mistake]
-            return explained(sheet, reasons)
+            return explained(sheet, self.marks, reasons)
         if self.form == "design" and sheet.design:
             return worked(sheet, self.values, [sheet.design.check], chosen=names)
         return worked(sheet, self.values, names, self.told, self.in_symbols)

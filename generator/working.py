@@ -2,19 +2,19 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 from ..bank.dimensions import Verdict
 from ..bank.formula import NO_VALUE, Branch, Formula
 from ..bank.model import Quantity, Sheet, Step, Template, Verbal
-from ..bank.numbers import FIGURES, in_full, printed
+from ..bank.numbers import FIGURES, in_full, printed, trimmed
 from ..bank.syntax import Call, Checks, Compare, Is, Name, Node, Number, Pick, names_in, rebuild
 from ..bank.tables import Values
 from ..bank.text import Inline, inline
 from .branches import chosen, facts, lookups, needed, trail, written_out
 from .notation import PLAIN, Filled, Notation, plain
-from .shown import value_markup
 from .solve import in_use
 from .symbolic import Symbols
 
@@ -63,13 +63,13 @@ def sentence(markup: str) -> str:
     return markup[:1].upper() + markup[1:] if markup[:2].isalpha() or markup[:2] == "a " else markup
 
 
-def explained(template: Template, reasons: Sequence[str]) -> Solution:
+def explained(template: Template, marks: Fraction, reasons: Sequence[str]) -> Solution:
     """The solution of a question in words."""
     assert isinstance(template, Verbal)
-    notes = [
-        *reasons,
-        *(f"Point {n}: {point.say} [{point.marks}]" for n, point in enumerate(template.points, 1)),
+    shares = [
+        (point.say, trimmed(float(point.marks * marks / template.marks), 2)) for point in template.points
     ]
+    notes = [*reasons, *(f"Point {n}: {say} [{share}]" for n, (say, share) in enumerate(shares, 1))]
     heading = "Model answer" if template.points else "Explanation"
     return Solution(
         (), (Line("answer", heading, template.clause, template.explain, tuple(map(inline, notes))),)
@@ -156,7 +156,7 @@ class _Writer:
 
     def datum(self, quantity: Quantity) -> Inline:
         if not quantity.numeric:
-            return inline(value_markup(quantity, self.values[quantity.name]))
+            return self.worded(quantity)
         if self.symbols and quantity.name in self.symbols.names:
             return ()
         return (Compare(("=",), (quantity.symbol, self.result(quantity))),)
@@ -265,9 +265,11 @@ class _Writer:
         subject = node.subject if isinstance(node, Is) else node
         if not isinstance(subject, Name):
             return ()
-        quantity = self.sheet.quantities[subject.name]
-        label = sentence(quantity.what or subject.name.replace("_", " "))
-        return inline(f"{label}: {quantity.phrase(self.values[subject.name])}")
+        return self.worded(self.sheet.quantities[subject.name])
+
+    def worded(self, quantity: Quantity) -> Inline:
+        label = sentence(quantity.what or quantity.name.replace("_", " "))
+        return inline(f"{label}: {quantity.phrase(self.values[quantity.name])}")
 
     def comparisons(self, formula: Formula) -> Iterator[Inline]:
         """What a word or a verdict rests on."""
