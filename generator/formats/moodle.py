@@ -117,7 +117,7 @@ def moodle_question(
     kind = _TYPES.get(question.form, "essay")
     element = Element("question", type=kind)
     _text(element, "name", _label(name))
-    text = _html(element, "questiontext", _statement(question) + _picture(figure) + _asks(question))
+    text = _html(element, "questiontext", _statement(question, _picture(figure)) + _asks(question))
     if figure:
         file = SubElement(text, "file", name=FIGURE, path="/", encoding="base64")
         file.text = b64encode(figure.encode()).decode()
@@ -135,10 +135,13 @@ def moodle_question(
     return element
 
 
-def _statement(question: Question) -> str:
+def _statement(question: Question, picture: str) -> str:
     template = question.template
     if not isinstance(template, Verbal) or question.form != "match":
-        return HTML.markup(question.markup)
+        data, _, ask = question.markup.rpartition("\n")
+        if picture and ask.endswith(":"):  # the parts follow it
+            return HTML.markup(data) + picture + HTML.markup(ask)
+        return HTML.markup(question.markup) + picture
     # Moodle lays out the two lists itself, with no headings.
     return HTML.markup(template.text) + HTML.paragraph(" → ".join(map(phrase, template.lists)))
 

@@ -31,7 +31,8 @@ class _Html(Notation):
         safe = escape(printable(text), quote=False).replace("{", "&#123;").replace("@", "&#64;")
         return re.sub(r"\\(?=[(\[]|begin|$)|\$(?=\$|$)", r"<span>\g<0></span>", safe)
 
-    words = text
+    def words(self, words: str) -> str:
+        return self.text(words)
 
     def with_unit(self, number: str, unit: str) -> str:
         return super().with_unit(number, self.text(unit))

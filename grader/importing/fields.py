@@ -29,7 +29,7 @@ def template_fields(found: Found) -> Fields:
         case Blank():
             fields = numerical_fields(found.text, body, found.explain, marks)
         case Cloze():
-            fields = cloze_fields(found.text, body, found.explain)
+            fields = cloze_fields(found.text, body, found.explain, marks)
         case Essay():
             fields = {"text": found.text, **_essay(body, found.explain, marks or "1")}
         case _:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 from ...bank.errors import FormulaError
@@ -34,8 +35,12 @@ def _unit(text: str) -> str | None:
         return None
 
 
+def _constant(value: Decimal, unit: str) -> str:
+    return f"{value:f} {unit.replace('*', '.').replace('%', 'percent')}".strip()
+
+
 def _band(blank: Blank) -> tuple[Decimal, Decimal]:
-    """The middle and the reach of the one range that earns full marks."""
+    """The key, and the tolerance that covers whatever earns full marks."""
     right = [(number(a.text, "the answer"), abs(a.tolerance)) for a in blank.answers if a.grade == FULL]
     if not right:
         raise NotTakenError("no answer earns full marks.")
@@ -44,16 +49,21 @@ def _band(blank: Blank) -> tuple[Decimal, Decimal]:
         if start > high:
             raise NotTakenError("it has separate right answers, and a template has one range.")
         high = max(high, end)
-    return ((low + high) / 2).normalize(), ((high - low) / 2).normalize()
+    # A tolerance is the same each way. The first answer stays the key unless that would widen it much.
+    first = right[0][0]
+    key = first if abs(low + high - 2 * first) <= abs(first) / 100 else (low + high) / 2
+    return key.normalize(), max(key - low, high - key).normalize()
 
 
 def _number(name: str, blank: Blank, what: str, unit_text: str) -> tuple[Fields, list[Fields]]:
     (value, reach), unit = _band(blank), _unit(unit_text)
     if unit is None:
         what, unit = f"{what}, in {from_plain(unit_text)}", ""
-    step = {"is": f"{value:f} {unit}".strip(), "unit": unit, "what": what, "tolerance": f"{reach:f}"}
+    # A template's tolerance has nine digits at most before the point.
+    tolerance = f"{100 * reach / abs(value):f}%" if reach >= 10**9 and value else f"{reach:f}"
+    step = {"is": _constant(value, unit), "unit": unit, "what": what, "tolerance": tolerance}
     slips = [
-        {"instead": {name: f"{wrong:f} {unit}".strip()}, "say": one_line(each.feedback)}
+        {"instead": {name: _constant(wrong, unit)}, "say": one_line(each.feedback)}
         for each in blank.answers
         if each.grade < FULL and each.feedback and each.text != "*"
         if abs((wrong := number(each.text, "an answer")) - value) > reach
@@ -88,6 +98,7 @@ def numerical_fields(text: str, blank: Blank, explain: str, marks: str) -> Field
         text, step["count"] = rest, not ask[3]
     else:
         step, mistakes = _number("answer", blank, "answer", blank.unit)
+        step["count"] = counted and value > 0 and not blank.unit
     return _sheet(text, {"answer": step}, explain, ask={"answer": marks or "1"}, mistakes=mistakes)
 
 
@@ -102,14 +113,15 @@ def _asks(text: str, count: int) -> tuple[str, list[tuple[str, str]]]:
     return text, [(f"answer for blank [{n}]", "") for n in range(1, count + 1)]
 
 
-def cloze_fields(text: str, cloze: Cloze, explain: str) -> Fields:
+def cloze_fields(text: str, cloze: Cloze, explain: str, total: str) -> Fields:
     if not cloze.blanks or text.count(GAP) != len(cloze.blanks):
         raise NotTakenError("its cloze fields cannot be read.")
     text, asks = _asks(text, len(cloze.blanks))
     steps, marks, mistakes = {}, {}, []
+    scale = Fraction(total) / (sum(blank.weight for blank in cloze.blanks) or 1) if total else Fraction(1)
     for n, (blank, (what, unit)) in enumerate(zip(cloze.blanks, asks, strict=True), 1):
         name = f"answer_{n}"
         steps[name], slips = (_word(blank, what), []) if blank.words else _number(name, blank, what, unit)
-        marks[name] = str(blank.weight)
+        marks[name] = str((blank.weight * scale).limit_denominator(99))
         mistakes += slips
     return _sheet(text, steps, explain, ask=marks, mistakes=mistakes)

@@ -91,7 +91,9 @@ def _question(meanings: Sequence[str], cells: Sequence[str]) -> Found:
         body,
         row.get("title", ""),
         from_plain("\n".join(explain)),
-        *(row.get(name, "") for name in ("marks", "topic", "difficulty")),
+        row.get("marks", ""),
+        row.get("topic", ""),
+        row.get("difficulty", ""),
     )
 
 
