@@ -6,7 +6,18 @@ from typing import Any
 
 import click
 
-from .commands import authoring, corrections, demo, grade, importing, paper, practice, questions, serve
+from .commands import (
+    authoring,
+    corrections,
+    demo,
+    grade,
+    importing,
+    paper,
+    practice,
+    questions,
+    reports,
+    serve,
+)
 
 
 class _Steelprep(click.Group):
@@ -49,6 +60,9 @@ for command in (
     grade.marks,
     grade.review,
     corrections.correct,
+    reports.report,
+    reports.feedback,
+    reports.remedial,
     demo.demo,
     serve.serve,
 ):

@@ -4,12 +4,14 @@ from pathlib import Path
 
 import click
 
-from .grade import grade
+from .grade import RESULTS, grade
 from .options import db_option
 from .paper import paper
+from .reports import REPORT_FILE, feedback, report
 
 TITLE = "Demonstration class test"
 STUDENTS = 60
+ROLL = "SIM001"
 
 
 @click.command()
@@ -24,7 +26,7 @@ STUDENTS = 60
 @db_option
 @click.pass_context
 def demo(context: click.Context, out: Path, db: Path | None) -> None:
-    """Print a class test in two sets, and grade a simulated class on it."""
+    """Print a class test in two sets, grade a simulated class on it, and write the class report."""
     from ..generator.papers import load_paper
     from ..grader.simulate import write_simulated_sheet
 
@@ -39,7 +41,13 @@ def demo(context: click.Context, out: Path, db: Path | None) -> None:
     click.secho(f"\n2. Grading {STUDENTS} simulated students (no real scripts are used)", bold=True)
     write_simulated_sheet(load_paper(folder), sheet, STUDENTS)
     context.invoke(grade, folder=folder, files=(sheet,), db=db)
+    click.secho("\n3. Writing one student's feedback, and the class report", bold=True)
+    context.invoke(feedback, folder=folder, rolls=(ROLL,), db=db)
+    context.invoke(report, folder=folder, db=db)
 
     click.secho(f"\nEverything is in {out.resolve()}", bold=True)
     for path in sorted(each for each in out.rglob("*") if each.is_file()):
         click.echo(f"  {path.relative_to(out)}")
+    click.secho(
+        f"\nOpen the class report in a browser: {(folder / RESULTS / REPORT_FILE).resolve()}", bold=True
+    )

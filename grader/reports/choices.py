@@ -1,0 +1,100 @@
+"""What was answered, in groups that mean the same in every set: a key, a named mistake, or a wording."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ...bank.model import Sheet, Verbal
+from ...generator.question import Option, Part, Question
+from ..results import PartResult
+from .measures import Moments, point_biserial
+from .mistakes import chosen, named_in
+from .slots import Alike
+
+Kind = Literal["key", "accepted", "carried", "mistake", "wording", "other"]
+_ORDER = {"key": 0, "accepted": 1, "carried": 2, "other": 4}
+
+
+class Label(NamedTuple):
+    kind: Kind
+    markup: str
+
+
+KEY = Label("key", "The key")
+ACCEPTED = Label("accepted", "Another answer that was accepted")
+CARRIED = Label("carried", "Follows from their own earlier value")
+OTHER = Label("other", "A wrong answer from no named mistake")
+
+
+@dataclass(frozen=True)
+class Choice:
+    label: Label
+    students: int
+    offered: int  # how many of those who answered could have given it
+    pull: float | None  # its correlation with the rest of the paper: above 0, it drew the stronger students
+
+
+@dataclass(frozen=True)
+class Asked:
+    """One thing that a question asks for."""
+
+    name: str
+    prompt: str  # markup; empty if it is the only thing
+    choices: tuple[Choice, ...]
+
+
+def _label_of(question: Question, part: Part, option: Option) -> Label:
+    right, template = option.label in str(part.key).split(","), question.template
+    # The codes of a matching question, such as A-2, B-1, mean something else in each set.
+    if isinstance(template, Verbal) and (question.form == "match" or not template.pairs):
+        return Label("key" if right else "wording", option.markup)
+    return KEY if right else Label("mistake", option.mistake) if option.mistake else OTHER
+
+
+def given(question: Question, part: Part, result: PartResult) -> list[Label]:
+    if part.options:
+        labels = [_label_of(question, part, option) for option in chosen(part, result)]
+        accepted = result.verdict == "right"
+        return list(dict.fromkeys(ACCEPTED if accepted and each.kind != "key" else each for each in labels))
+    if result.verdict != "wrong":
+        return [KEY if result.verdict == "right" else CARRIED]
+    return [Label("mistake", each.say) for each in named_in(question, part, result)] or [OTHER]
+
+
+class _Tally:
+    def __init__(self, prompt: str) -> None:
+        self.prompt = prompt
+        self.gave: dict[Label, Moments] = defaultdict(Moments)
+        self.sat: dict[tuple[Question, int], Moments] = defaultdict(Moments)
+
+    def choices(self) -> tuple[Choice, ...]:
+        offered: dict[Label, Moments] = defaultdict(Moments)
+        for (question, n), rests in self.sat.items():
+            part = question.parts[n]
+            printed = [_label_of(question, part, option) for option in part.options]
+            for label in {*printed, ACCEPTED} if printed else {KEY, *self.gave}:
+                offered[label] += rests
+        found = (
+            Choice(label, self.gave[label].count, whole.count, point_biserial(self.gave[label], whole))
+            for label, whole in offered.items()
+            if label != ACCEPTED or label in self.gave
+        )
+        return tuple(sorted(found, key=lambda c: (_ORDER.get(c.label.kind, 3), -c.students, c.label)))
+
+
+def tally(answers: Iterable[tuple[Alike, Sequence[float]]]) -> list[Asked]:
+    """Each answer comes with its students' marks on the rest of the paper. Blanks are left out."""
+    tallies: dict[str, _Tally] = {}
+    for alike, rests in answers:
+        question, moments = alike.marked.question, Moments.of(rests)
+        for n, (part, result) in enumerate(zip(question.parts, alike.marked.result.parts, strict=True)):
+            if result.verdict in ("right", "carried", "wrong") and part.kind not in ("written", "size"):
+                # The items of a matching question are shuffled, so there a part is known by its words.
+                name = part.name if isinstance(question.template, Sheet) else part.prompt
+                if name not in tallies:
+                    tallies[name] = _Tally(part.prompt if len(question.parts) > 1 else "")
+                tallies[name].sat[question, n] += moments
+                for label in given(question, part, result):
+                    tallies[name].gave[label] += moments
+    return [Asked(name, each.prompt, each.choices()) for name, each in tallies.items()]

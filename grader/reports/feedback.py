@@ -1,0 +1,151 @@
+"""One student's page. It is made from their own marks alone, so it can hold nothing of another's."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import sha256
+
+from markupsafe import Markup
+
+from ...bank.model import Sheet
+from ...bank.numbers import in_full
+from ...bank.text import escape
+from ...generator.papers import Item
+from ...generator.question import Option, Part
+from ..classes import GradedClass, GradedStudent, Marked
+from ..classes.rulings import Personal, Rule, Rulings
+from ..results import PartResult
+from .mistakes import Named, chosen, named_in
+from .pages import number, render, standalone
+from .slots import optional_slots
+
+_WHOLE = {
+    "drop": "This question was dropped. It counts for no one, and is not part of the maximum.",
+    "all": "Everyone was given full marks for this question.",
+    "override": "Your teacher set your marks for this question.",
+}
+_UNPLACED = "The slip is in this step, or in one that leads to it."
+
+
+@dataclass(frozen=True)
+class Row:
+    part: Part
+    text: str
+    result: PartResult
+    chosen: list[Option]
+    mistakes: list[Named]
+
+
+def feedback_file(roll: str) -> str:
+    """A file name that is safe on any system, and that no other roll of the class has."""
+    safe = re.sub(r"[^A-Za-z0-9-]+", "_", roll)[:40]
+    mark = "" if safe == roll else "." + sha256(roll.encode(errors="backslashreplace")).hexdigest()[:12]
+    return f"feedback-{safe}{mark}.html"
+
+
+def feedback_body(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> Markup:
+    """An HTML fragment, with no script and no style of its own. `rulings` is `Gradebook.rulings()`.
+
+    The reasons in the log are left out: they were written for the teacher, and may name other students.
+    """
+    items = next(each.questions for each in graded.paper.sets if each.code == student.set)
+    optional, own = optional_slots(graded.paper), rulings.personal.get(student.roll, {})
+    tiles, cards = [], []
+    for item, marked in zip(items, student.questions, strict=True):
+        notes = _corrections(item, marked, rulings.rules.get((student.set, item.slot)), own.get(item.slot))
+        tile, card = _shown(item, marked, item.slot in optional, tuple(notes))
+        tiles.append(tile)
+        cards.append(card)
+    shown = {"tiles": Markup("".join(tiles)), "cards": Markup("".join(cards))}
+    return render("feedback", graded=graded, student=student, provisional=_provisional(graded), **shown)
+
+
+def feedback_page(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> str:
+    title = f"{graded.paper.title}: feedback for {student.roll}"
+    return standalone(title, feedback_body(graded, student, rulings))
+
+
+@lru_cache(maxsize=1)
+def _provisional(graded: GradedClass) -> bool:
+    """Finding out takes a walk through the class, which is too much for each page."""
+    return bool(graded.pending)
+
+
+@lru_cache(maxsize=4096)
+def _shown(item: Item, marked: Marked, optional: bool, notes: tuple[str, ...]) -> tuple[Markup, Markup]:
+    """A question's tile and its card. Many students share an answer, and so share these."""
+    # The key of a question that was set aside is in doubt, so nobody is told that they went wrong by it.
+    blamed = marked.correction not in ("all", "drop") and marked.marks < item.marks
+    question = marked.question
+    rows = [
+        Row(part, text, result, chosen(part, result), named_in(question, part, result) if blamed else [])
+        for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True)
+    ]
+    shown = {"item": item, "marked": marked, "state": _state(marked, optional)}
+    astray = _astray(marked, rows) if blamed else {}
+    return render("tile", **shown), render("answer", **shown, rows=rows, notes=notes, astray=astray)
+
+
+def _state(marked: Marked, optional: bool) -> str:
+    if marked.correction == "drop":
+        return "dropped"
+    if marked.pending:
+        return "pending"
+    if not marked.counted:
+        return "surplus"
+    if not marked.attempted and not marked.correction:
+        return "unchosen" if optional else "blank"
+    return "full" if marked.marks == marked.question.marks else "some" if marked.marks > 0 else "none"
+
+
+def _astray(marked: Marked, rows: list[Row]) -> dict[str, str]:
+    """The steps to mark. One wrong answer with no named mistake does not show where the working failed."""
+    question, steps = marked.question, dict[str, str]()
+    if not isinstance(question.template, Sheet) or question.form == "design":
+        return steps
+    lines = {line.name for line in question.solution.lines}
+    for row in rows:
+        if row.mistakes:
+            steps.setdefault(
+                row.result.step if row.result.step in lines else row.part.name, row.mistakes[0].say
+            )
+        elif row.result.verdict == "wrong" and len(rows) > 1:
+            steps.setdefault(row.part.name, _UNPLACED)
+    return steps
+
+
+def _corrections(item: Item, marked: Marked, rule: Rule | None, own: Personal | None) -> Iterator[str]:
+    """Markup."""
+    if marked.correction:
+        yield _WHOLE[marked.correction]
+    if rule:
+        yield from _to_the_key(item, marked, rule)
+    for part, text in zip(marked.question.parts, marked.texts, strict=True) if own else ():
+        if own and (reading := own.readings.get(part.name)) and reading[0] == text:
+            yield escape(
+                f"Your teacher read “{text}” as " + (f"“{reading[1]}”." if reading[1] else "a blank.")
+            )
+    if own and own.ticks and own.ticks[0] == marked.texts[0] and not marked.pending:
+        points = ", ".join(map(number, own.ticks[2])) or "none"
+        yield f"Marking points that your teacher found, counted from the top of the list below: {points}."
+
+
+def _to_the_key(item: Item, marked: Marked, rule: Rule) -> Iterator[str]:
+    parts = {part.name: part for part in marked.question.parts}
+
+    def of(part: Part) -> str:
+        return f" for “{part.prompt}”" if len(parts) > 1 else ""
+
+    if rule.record:
+        yield "This question was regraded. The solution below is the corrected one."
+        for was in item.question.parts:
+            if was.answer != parts[was.name].answer and was.kind != "written":
+                yield f"The key{of(was)} was {was.answer}, and is now {parts[was.name].answer}."
+    for name, answer in rule.accept:
+        part = parts[name]
+        if not isinstance(answer, str):
+            answer = f"{in_full(answer[0])} to {in_full(answer[1])}"
+        elif part.options:
+            answer = " with ".join(f"({label})" for label in answer.split(","))
+        yield f"Also accepted{of(part)}: {escape(answer)}."

@@ -1,0 +1,118 @@
+"""A worksheet from the templates on which a class, or one student, went wrong."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...bank import Bank, SteelprepError
+from ...bank.library import File
+from ...bank.model import Sheet
+from ...generator.papers import Blueprint, Paper, make_paper
+from ...generator.papers.blueprint import Want
+from ...generator.papers.model import Cover
+from ...generator.papers.rules import Entry, Section
+from ...generator.question import Question
+from ...generator.streams import Stream
+from ..classes import GradedClass, GradedStudent
+from .analysis import analyse
+from .mistakes import CommonMistake, commonest
+from .slots import Slot, gather
+
+QUESTIONS = 8
+TRIES = 12
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    paper: Paper
+    reasons: tuple[tuple[Slot, CommonMistake | None], ...]  # for each question: its origin, and the mistake
+    doubted: tuple[Slot, ...]  # left out because their keys look wrong
+    repeated: tuple[int, ...]  # its calculations for which no new numbers were found
+
+
+def remedial_worksheet(
+    graded: GradedClass, student: GradedStudent | None = None, questions: int = QUESTIONS, seed: int = 1
+) -> Worksheet:
+    """The templates are the paper's own, as last regraded, so no bank is needed."""
+    report = analyse(graded)
+    slots = gather(graded.paper, [student]) if student else [each.slot for each in report.questions]
+    suspect = {each.slot.number for each in report.suspect}
+    weak = sorted((slot for slot in slots if _lost(slot)), key=_lost, reverse=True)
+    reasons = _chosen([slot for slot in weak if slot.number not in suspect], questions)
+    if not reasons:
+        who = f"Roll {student.roll}" if student else "The class"
+        raise SteelprepError(
+            f"{who} lost no marks on a marked question whose key looks sound. There is nothing to practise."
+        )
+    paper, repeated = _drawn(graded, student, [slot for slot, _ in reasons], seed)
+    return Worksheet(paper, tuple(reasons), tuple(slot for slot in weak if slot.number in suspect), repeated)
+
+
+def _lost(slot: Slot) -> float:
+    if slot.correction or not slot.judged:
+        return 0
+    return sum((1 - alike.share) * alike.full * len(alike.students) for alike in slot.answers)
+
+
+def _chosen(weak: Sequence[Slot], count: int) -> list[tuple[Slot, CommonMistake | None]]:
+    """The commonest mistakes and the heaviest losses take turns, and no template comes twice."""
+    mistakes, place = commonest(weak), {slot: n for n, slot in enumerate(weak)}
+    mistakes.sort(key=lambda each: (-each.students, place[each.slots[0]]))
+    queues = [[each.slots[0] for each in mistakes], list(weak)]
+    found: dict[str, Slot] = {}
+    while len(found) < count and any(queues):
+        if slot := next(iter(queues[0]), None):
+            found[slot.question.template.id] = slot
+        queues = [[s for s in queue if s.question.template.id not in found] for queue in reversed(queues)]
+    return [(slot, next(iter(commonest([slot])), None)) for slot in found.values()]
+
+
+def _form(question: Question) -> str:
+    """A short calculation is set again in steps, if those steps include what was asked."""
+    sheet = question.template
+    if isinstance(sheet, Sheet) and question.form in ("mcq", "numeric") and "conventional" in sheet.forms:
+        covered = any(question.parts[0].name in sheet.upstream[name] for name in sheet.ask)
+        return "conventional" if covered else question.form
+    return question.form
+
+
+def _blueprint(cover: Cover, title: str, questions: Sequence[Question]) -> Blueprint:
+    wants = {
+        n: Want(each.template.place, each.template.id, form=(_form(each),))
+        for n, each in enumerate(questions, 1)
+    }
+    return Blueprint(
+        cover=Cover(title, cover.subject, cover.institute, cover.lines, logo=cover.logo),
+        sections=(Section("", "", tuple(Entry(((n,),)) for n in wants)),),
+        wants=wants,
+        answer=None,
+        negative={},
+        partial_msq=False,
+        repeats=False,
+        shuffle=False,
+    )
+
+
+def _numbers(question: Question) -> tuple[object, ...]:
+    """What makes a calculation the same one again. A theory question has none."""
+    sheet = question.template
+    return (sheet.id, *map(question.values.get, sheet.inputs)) if isinstance(sheet, Sheet) else ()
+
+
+def _drawn(
+    graded: GradedClass, student: GradedStudent | None, slots: Sequence[Slot], seed: int
+) -> tuple[Paper, tuple[int, ...]]:
+    """Of several draws, the first whose numbers are all new, or else the one that repeats least."""
+    questions, students = [slot.question for slot in slots], [student] if student else graded.students
+    bank = Bank(*({key: File(key, text) for key, text in q.template.sources.items()} for q in questions))
+    plan = _blueprint(graded.paper.cover, f"Remedial worksheet: {graded.paper.title}", questions)
+    one_a_set = {each.set: each for each in students}.values()
+    sat = {_numbers(marked.question) for each in one_a_set for marked in each.questions}
+    seeds = Stream("remedial", graded.paper.id, student.roll if student else "", seed)
+    drawn = []
+    for _ in range(TRIES):
+        paper = make_paper(plan, seeds.below(10**9), roster=[student] if student else (), bank=bank)
+        numbers = {item.number: _numbers(item.question) for item in paper.sets[0].questions}
+        drawn.append((paper, tuple(n for n, each in numbers.items() if each and each in sat)))
+        if not drawn[-1][1]:
+            break
+    return min(drawn, key=lambda each: len(each[1]))
