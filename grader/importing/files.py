@@ -59,11 +59,16 @@ def _workbook(name: str, data: bytes, warn: Callable[[str], None]) -> Iterator[E
 
 
 def _decoded(name: str, data: bytes, warn: Callable[[str], None]) -> str:
-    if not (encoding := _evident_encoding(data)):
+    declared = re.match(rb"""<\?xml[^>]*encoding=["'](?!(?i:utf))([\w-]+)""", data)
+    if not (encoding := declared[1].decode() if declared else _evident_encoding(data)):
         encoding = _guessed_encoding(data)
         warn(f"{name}: its encoding is guessed to be {encoding}. If the text looks wrong, save it as UTF-8.")
     try:
         text = data.decode(encoding)
+    except LookupError:
+        raise SteelprepError(
+            f"{name} declares the unknown encoding {encoding[:40]}. Save it as UTF-8."
+        ) from None
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise SteelprepError(f"{name}, line {line}: a character is not text. {_FORMATS}") from None

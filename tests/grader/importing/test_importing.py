@@ -176,6 +176,12 @@ def test_a_picture_left_out_is_reported(imported):
     assert template.text == "See [picture]" and "a picture is left out" in report.notes[0]
 
 
+def test_a_declared_encoding_is_used(imported):
+    xml = quiz("essay", "Балка?", "").replace("?>", ' encoding="windows-1251"?>', 1)
+    [template], _ = imported(xml.encode("cp1251"))
+    assert template.text == "Балка?"
+
+
 def test_cloze(imported):
     [template], _ = imported(quiz("cloze", "It is {2:NM:=5:0.1} mm and {:MC:thin~=thick}.", ""))
     question = draw(template)
