@@ -38,7 +38,7 @@ def _swaps(
     multiple=True,
     default=["pdf"],
     metavar="FORMAT",
-    help="pdf (the default). Repeatable.",
+    help="pdf (the default), docx, html or moodle. Repeatable.",
 )
 @click.option("--topic", "topics", multiple=True, metavar="TOPIC", help="Only this topic. Repeatable.")
 @click.option(

@@ -11,7 +11,7 @@ from pathlib import Path
 from ...bank.errors import SteelprepError
 from ..sheets.cells import MEGABYTE, Row, Table
 from ..sheets.headings import HEADER_WITHIN
-from ..sheets.text import _evident_encoding, _guessed_encoding
+from ..sheets.text import evident_encoding, guessed_encoding
 from ..sheets.workbooks import OLE, ZIP, workbook_tables
 from .aiken import ANSWER, read_aiken
 from .found import Entry, NotTakenError
@@ -60,8 +60,8 @@ def _workbook(name: str, data: bytes, warn: Callable[[str], None]) -> Iterator[E
 
 def _decoded(name: str, data: bytes, warn: Callable[[str], None]) -> str:
     declared = re.match(rb"""<\?xml[^>]*encoding=["'](?!(?i:utf))([\w-]+)""", data)
-    if not (encoding := declared[1].decode() if declared else _evident_encoding(data)):
-        encoding = _guessed_encoding(data)
+    if not (encoding := declared[1].decode() if declared else evident_encoding(data)):
+        encoding = guessed_encoding(data)
         warn(f"{name}: its encoding is guessed to be {encoding}. If the text looks wrong, save it as UTF-8.")
     try:
         text = data.decode(encoding)

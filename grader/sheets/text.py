@@ -22,9 +22,9 @@ _SAMPLE = 2**16
 
 
 def text_table(name: str, data: bytes) -> Table:
-    encoding, notice = _evident_encoding(data), ""
+    encoding, notice = evident_encoding(data), ""
     if not encoding:
-        encoding = _guessed_encoding(data)
+        encoding = guessed_encoding(data)
         notice = f"Its encoding is guessed to be {encoding}. If names look wrong, save it as CSV (UTF-8)."
     try:
         text = data.decode(encoding)
@@ -39,7 +39,7 @@ def text_table(name: str, data: bytes) -> Table:
     )
 
 
-def _evident_encoding(data: bytes) -> str | None:
+def evident_encoding(data: bytes) -> str | None:
     if marked := next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None):
         return marked
     if (start := data[:400]).count(0) > len(start) / 5:
@@ -53,7 +53,7 @@ def _evident_encoding(data: bytes) -> str | None:
     return None if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
 
 
-def _guessed_encoding(data: bytes) -> str:
+def guessed_encoding(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     foreign = b"".join(islice((line for line in io.BytesIO(data) if not line.isascii()), 200))
