@@ -33,7 +33,7 @@ _out_option = click.option(
 @db_option
 @json_option
 def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | None, as_json: bool) -> None:
-    """Grade response sheets against the paper in DIR, and write the marks and rank list."""
+    """Grade response sheets or scans against the paper in DIR, and write the marks and rank list."""
     from ..bank.store import Store
     from ..generator.papers import load_paper
     from ..grader.classes import Gradebook, write_marks, write_problems
@@ -62,7 +62,7 @@ def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | No
     _warn_of_reviews(graded)
     if not students:
         raise click.ClickException(
-            "No student was graded. The files need a row with a roll and a set for each."
+            "No student was graded. Each needs a row with a roll and a set, or a readable bubble sheet."
         )
 
 

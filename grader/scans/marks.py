@@ -50,10 +50,12 @@ def look_at(dark: Picture, runs: Sequence[Run]) -> dict[Run, Seen]:
     marks = map(Mark, np.where(hidden, Mark.HIDDEN.value, judged))
     firsts = np.cumsum([0, *(len(run.labels) for run in runs[:-1])])
     boxes = np.array([run.box for run in runs]) + (centres - printed)[firsts]
-    ink = _sampled(dark, boxes, _disc(1.4)).mean(axis=1) - np.median(dark[::8, ::8])
+    ink = _sampled(dark, boxes, _disc(1.4)) - _tone(dark, centres[firsts])[:, None]
+    dotted = (np.quantile(ink, 0.98, axis=1) > FILLED) & ["." in run.labels for run in runs]
+    written = (ink.mean(axis=1) > WRITTEN) | dotted
     return {
-        run: Seen(tuple(islice(marks, len(run.labels))), run.boxed and bool(amount > WRITTEN))
-        for run, amount in zip(runs, ink, strict=True)
+        run: Seen(tuple(islice(marks, len(run.labels))), run.boxed and bool(has_ink))
+        for run, has_ink in zip(runs, written, strict=True)
     }
 
 
@@ -106,7 +108,7 @@ def _hidden(dark: Picture, centres: Picture) -> Picture:
     If a part of the page has slipped by a whole row, only the row at its edge loses its rings.
     """
     around = [_sampled(dark, centres, _directions(16) * (RADIUS + off)) for off in (-0.2, 0, 0.2)]
-    rings = np.quantile(np.max(around, axis=0), 0.2, axis=1) - np.median(dark[::8, ::8])
+    rings = np.quantile(np.max(around, axis=0), 0.3, axis=1) - np.median(dark[::8, ::8])
     lost = rings < max(0.05, 0.4 * float(np.median(rings)))
     hidden: Picture = lost | ((_distances(centres, centres[lost]) < 5 * DOWN).sum(axis=1) >= 3)
     return hidden
@@ -116,7 +118,7 @@ def _tone(dark: Picture, centres: Picture) -> Picture:
     """What noise and the edge of a shadow leave in the paper, seen at the corners of each cell."""
     corners = [(x * ACROSS / 2, y * DOWN / 2) for x in (-1, 1) for y in (-1, 1)]
     tones = [_sampled(dark, centres + each, _disc(0.5)).mean(axis=1) for each in corners]
-    tone: Picture = np.minimum(np.median(tones, axis=0), TRACE)
+    tone: Picture = np.minimum(np.sort(tones, axis=0)[:2].mean(axis=0), TRACE)  # two may be on a box
     return tone
 
 

@@ -27,7 +27,6 @@ class ReadPage:
     fields: Sequence[Field]
     answers: Mapping[str, str]  # where there is a doubt, what was seen, with ? for the rest
     doubts: Mapping[str, Doubt]
-    two_tone: bool  # scanned in black and white, with no greys
 
 
 class PageReader:
@@ -54,9 +53,7 @@ class PageReader:
             if reason:
                 doubts[field.column] = Doubt(reason, crop(field, page))
         roll = answers.pop(ROLL.column, self._sets[stamp.set].roll)
-        sample = picture[::5, ::5]
-        two_tone = bool(np.isin(sample, (0, 255)).mean() > 0.995)
-        return ReadPage(roll, stamp.set, stamp.page, count, fields, answers, doubts, two_tone)
+        return ReadPage(roll, stamp.set, stamp.page, count, fields, answers, doubts)
 
     def _fields(self, stamp: Stamp) -> tuple[Sequence[Field], int]:
         if stamp.paper != self._id:

@@ -3,6 +3,8 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import dataclass
+from math import prod
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +22,7 @@ MAX_MEGAPIXELS = 70
 MAX_PAGES = 2000
 LONG_SIDE = 2000  # pixels: about 170 to the inch on A4
 
+_FAX = {"CCITTFaxDecode", "JBIG2Decode"}  # how scanners store black and white
 _DAMAGE = (OSError, ValueError, SyntaxError, pypdfium2.PdfiumError)
 
 
@@ -27,18 +30,25 @@ class UnreadablePageError(Exception):
     """Why a page cannot be read, and what to do. The other pages are still graded."""
 
 
-def check_size(path: Path) -> None:
-    """Refuse a huge file by its headers. Damage is left for `pictures` to report."""
+@dataclass(frozen=True)
+class Header:
+    size: tuple[int, int]
+    two_tone: bool  # black and white, with no greys
+
+
+def checked_headers(path: Path) -> list[Header]:
+    """Those of a file's pictures, unless it is huge. Damage is left for `pictures` to report."""
     if path.stat().st_size > MAX_MEGABYTES * 10**6:
         raise SteelprepError(f"{path.name} is over the limit of {MAX_MEGABYTES} MB. Split it into parts.")
     try:
-        huge = any(width * height > MAX_MEGAPIXELS * 10**6 for width, height in _sizes(path))
+        headers = list(_headers(path))
+        if all(prod(each.size) <= MAX_MEGAPIXELS * 10**6 for each in headers):
+            return headers
     except Image.DecompressionBombError:
-        huge = True
-    if huge:
-        raise SteelprepError(
-            f"{path.name} has a picture over the limit of {MAX_MEGAPIXELS} megapixels. Scan at 200 dpi."
-        )
+        pass
+    raise SteelprepError(
+        f"{path.name} has a picture over the limit of {MAX_MEGAPIXELS} megapixels. Scan at 200 dpi."
+    )
 
 
 def pictures(path: Path) -> Iterator[tuple[str, Picture | UnreadablePageError]]:
@@ -72,11 +82,11 @@ def _opened(path: Path) -> Image.Image:
         return Image.open(path, formats=["JPEG", "PNG"])
 
 
-def _sizes(path: Path) -> Iterator[tuple[int, int]]:
+def _headers(path: Path) -> Iterator[Header]:
     try:
         if not _is_pdf(path):
             with _opened(path) as image:
-                yield image.size
+                yield Header(image.size, image.mode == "1")
             return
         with closing(pypdfium2.PdfDocument(path)) as pdf:
             if len(pdf) > MAX_PAGES:
@@ -84,15 +94,16 @@ def _sizes(path: Path) -> Iterator[tuple[int, int]]:
                     f"{path.name} is over the limit of {MAX_PAGES:,} pages. Split it into parts."
                 )
             for index in range(len(pdf)):
-                yield from _sizes_on_page(pdf, index)
+                yield from _headers_on_page(pdf, index)
     except _DAMAGE:
         return
 
 
-def _sizes_on_page(pdf: pypdfium2.PdfDocument, index: int) -> list[tuple[int, int]]:
+def _headers_on_page(pdf: pypdfium2.PdfDocument, index: int) -> list[Header]:
     try:
         with closing(pdf[index]) as page:
-            return [each.get_px_size() for each in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])]
+            images = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
+            return [Header(each.get_px_size(), bool(_FAX & {*each.get_filters()})) for each in images]
     except _DAMAGE:
         return []
 

@@ -10,7 +10,7 @@ from ..classes import Doubt, Problem, Response
 from ..classes.responses import some
 from ..rosters import roll_key
 from .pages import PageReader, ReadPage, crop
-from .pictures import UnreadablePageError, check_size, picture_at, pictures
+from .pictures import UnreadablePageError, checked_headers, picture_at, pictures
 from .straighten import straightened
 
 
@@ -24,11 +24,9 @@ class _Found:
 
 def read_scans(paths: Sequence[Path], paper: Paper) -> Iterator[Response | Problem]:
     """A file over the limits raises before any is decoded. Every other fault is a problem of its page."""
-    for path in paths:
-        check_size(path)
+    two_tone = [path.name for path in paths if any(each.two_tone for each in checked_headers(path))]
     reader = PageReader(paper)
     students: dict[tuple[str, str], list[_Found]] = defaultdict(list)
-    two_tone: dict[str, None] = {}
     for path in paths:
         for index, (place, picture) in enumerate(pictures(path)):
             source = ", ".join(filter(None, [path.name, place]))
@@ -40,10 +38,9 @@ def read_scans(paths: Sequence[Path], paper: Paper) -> Iterator[Response | Probl
                 yield Problem("error", source, f"Not graded: {reason}.")
                 continue
             students[roll_key(page.roll), page.set].append(_Found(page, path, index, source))
-            two_tone |= {path.name: None} if page.two_tone else {}
     if two_tone:
         message = "Black and white scans can lose pencil marks. If pencil was used, scan again in grey."
-        yield Problem("notice", some(list(two_tone)), message)
+        yield Problem("notice", some(two_tone), message)
     for found in students.values():
         yield from _gathered(found)
 

@@ -14,12 +14,12 @@ DISTORTIONS = ("rotated", "upside down", "scaled", "perspective", "curled", "sha
 
 def photographed(page: Picture, random: Random, distortions: Collection[str]) -> Picture:
     """The page with some of DISTORTIONS, and always a little askew, blurred and noisy."""
-    light = page.astype(np.float32)
+    light: Picture = page.astype(np.float32)
     if "grey paper" in distortions:
         light *= random.uniform(0.55, 0.8) * (1 + 0.015 * _waves(light.shape, random, 60))
     if "curled" in distortions:
-        y, x = np.indices(light.shape, np.float32)
-        x, y = (each + random.uniform(0.3, 0.7) * SCALE * _waves(light.shape, random, 4) for each in (x, y))
+        grid: Picture = np.indices(light.shape, np.float32)[::-1]
+        x, y = (each + random.uniform(0.3, 0.7) * SCALE * _waves(light.shape, random, 4) for each in grid)
         light = cv2.remap(light, x, y, cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE)
     light = _placed(light, random, distortions)
     if "shadowed" in distortions:
@@ -55,4 +55,5 @@ def _placed(light: Picture, random: Random, distortions: Collection[str]) -> Pic
 def _shadow(shape: tuple[int, ...], random: Random) -> Picture:
     """Uneven light, and the shadow of a hand or a phone, with an edge from sharp to soft."""
     edge = np.clip(_waves(shape, random, 4) * random.choice((3, 15, 60)), 0, 1)
-    return (0.88 + 0.1 * _waves(shape, random, 3)) * (1 - random.uniform(0.25, 0.55) * edge)
+    light: Picture = (0.88 + 0.1 * _waves(shape, random, 3)) * (1 - random.uniform(0.25, 0.55) * edge)
+    return light

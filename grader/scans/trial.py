@@ -46,7 +46,8 @@ def try_sheet(paper: Paper, blanks: list[list[Picture]], seed: int, folder: Path
     distortions = {*alone, *(each for each in DISTORTIONS if random.random() < (0.15 if alone else 0.7))}
     sat, suffix = paper.sets[index], random.choice(("jpg", "png", "pdf"))
     roll = sat.roll or random.choice(ROLLS).format(random.randrange(1, 1000))
-    meant, paths = {}, []
+    meant: dict[str, Meant] = {}
+    paths: list[Path] = []
     for blank, fields in zip(blanks[index], sheet_pages(sat, number_places(paper)), strict=True):
         hand = Hand(blank, random, pencil)
         for field in fields:

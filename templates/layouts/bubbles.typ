@@ -56,7 +56,7 @@
     line-of(142mm)[Roll *#data.roll* #h(6mm) #data.name]
   }))
   at(14, 37.5, block(width: 182mm)[
-    Fill each bubble fully, like this #box(baseline: 1.4mm, bubble("", fill: black)), in dark pen or soft pencil.
+    Fill each bubble fully, like this #box(baseline: 1.4mm, bubble("", fill: black)), with one dark pen or soft pencil.
     Do not tick or cross. Erase cleanly. Check that your question paper is set #data.code.
     #if "choices" in kinds [A question with \* may have more than one answer.]
     #if "number" in kinds [
