@@ -22,8 +22,7 @@ text: >
   Gantry girders simply supported over {{ L }} carry {{ crane }} of capacity {{ W_lift }}. The crab and
   hook weigh {{ W_crab }}, and the rest of the crane {{ W_bridge }}. The rails are {{ L_c }} apart, and the hook can
   come within {{ a_min }} of either. Each end of the crane runs on two wheels {{ c }} apart. One girder and its rail
-  weigh {{ w_g }}. These are service loads; use a load factor of 1.5 on each, and the crane allowances of
-  IS 875 (Part 2).
+  weigh {{ w_g }}. These are service loads; use a load factor of 1.5 on each.
 figure:
   alt: The crane bridge with its crab close to one rail, and two wheels on the gantry girder.
   arrange: column
@@ -49,20 +48,22 @@ steps:
       is: 1.5*(1 + i)*P_static
       unit: kN
       what: factored wheel load with impact
-      state: Apply impact to the whole static wheel load.
+      state: For impact add 25% to the whole static wheel load of an electric crane, or 10% for a hand-operated one.
   - j: {what: allowance for surge, clause: IS 875 (Part 2) cl. 6.3, by: crane, cases: {electric: 0.10, manual: 0.05}}
   - H_u:
       is: 1.5*j*(W_lift + W_crab)/4
       unit: kN
       what: factored surge force on one wheel
       why: Surge comes from stopping the crab and its load
-      state: All four wheels share the surge equally.
+      state: >
+        Surge is 10% of the crab and its load for an electric crane, or 5% for a hand-operated one, and all four
+        wheels share it equally.
   - F_long:
       is: 1.5*0.05*2*P_static
       unit: kN
       what: factored braking force along the more heavily loaded rail
       why: It is 5% of the static load of the two wheels on that rail
-      state: Ignore any moment from braking.
+      state: The braking force is 5% of the static wheel loads on a rail; ignore any moment from it.
   - use: two-moving-wheels
   - M_z:
       is: P_u*m_w + 1.5*w_g*L^2/8

@@ -32,12 +32,12 @@ text: >
   {% if described == 0 %}A {% if structure == "beam" %}beam under vertical loads{% else %}single-storey
   frame{% endif %} has {{ n_reactions }} reaction components{% if structure == "beam" %} (vertical forces and
   moments){% endif %}, {{ n_releases }} moment release{{ "s" if n_releases != 1 }} at internal hinges, and
-  {{ n_sites }} sections at which a plastic hinge may form.
-  {% elif structure == "beam" %}A uniform beam {% if spans == 1 %}of one span{% else %}is continuous over
-  {{ spans.word }} spans, and{% endif %} is {{ first }} at its left end and {{ last }} at its right.
-  {{ "The" if spans == 1 else "Each" }} span carries {{ loading }}, acting vertically. Ignore horizontal reactions.
-  {% else %}A single-storey, rigid-jointed frame has {{ spans.word }} bay{{ "s" if spans > 1 }}. The left column is
-  {{ first }} at its base, and {{ "the right one is" if spans == 1 else "the others are" }} {{ last }}.
+  {{ n_sites }} sections at which a plastic hinge may form. {% elif structure == "beam" %}A uniform beam
+  {% if spans == 1 %}of one span{% else %}is continuous over {{ spans.word }} spans, and{% endif %} is {{ first }} at
+  its left end and {{ last }} at its right. {{ "The" if spans == 1 else "Each" }} span carries {{ loading }}, acting
+  vertically. Ignore horizontal reactions. {% else %}A single-storey, rigid-jointed frame has {{ spans.word }}
+  bay{{ "s" if spans > 1 }}. The left column is {{ first }} at its base, and
+  {{ "the right one is" if spans == 1 else "the others are" }} {{ "also " if first == last }}{{ last }}.
   {{ "The" if spans == 1 else "Each" }} beam carries {{ loading }}, and a horizontal load acts at beam level.
   {% endif %}
 figure:

@@ -25,20 +25,21 @@ valid:
   - {needs: theta < 90 deg, say: the roof must slope at less than 90 degrees}
 balance: adequate
 text: >
-  Channel purlins ({{ f_y.named }}) are simply supported on trusses {{ L }} apart. They are spaced at {{ s }} along
-  a roof that slopes at {{ theta }}, with their webs normal to it, and each span has
-  {% if n_sag == 0 %}no sag rods.{% elif n_sag == 1 %}one sag rod, at midspan; take the minor-axis moment as
-  $w L^2/32$.{% else %}{{ n_sag.word }} sag rods, at the third points; take the minor-axis moment as
+  Channel purlins ({{ f_y.named }}) are simply supported on trusses {{ L }} apart. They are spaced at {{ s }} along a
+  roof that slopes at {{ theta }}, with their webs normal to it, and {% if n_sag == 0 %}there are no sag
+  rods.{% elif n_sag == 1 %}each span has one sag rod, at midspan; take the minor-axis moment as
+  $w L^2/32$.{% else %}each span has {{ n_sag.word }} sag rods, at the third points; take the minor-axis moment as
   $w L^2/90$.{% endif %} The service loads on the sloping area are {{ g }} dead (purlins included), {{ q }} imposed
-  and {{ p_up }} of net wind suction.
-  {% if form != "design" %}The section is {{ section }}, with {{ h.named }}, {{ b_f.named }}, {{ t_f.named }},
-  {{ t_w.named }}, root radius {{ R.named }}, {{ I_z.named }}, {{ I_y.named }}, {{ Z_ez.named }}, {{ Z_ey.named }},
-  {{ Z_pz.named }} and {{ Z_py.named }}.{% endif %}
+  and {{ p_up }} of net wind suction. {% if form == "conventional" %}The section is {{ section }}, with {{ h.named }},
+  {{ b_f.named }}, {{ t_f.named }}, {{ t_w.named }}, root radius {{ R.named }}, {{ I_z.named }}, {{ I_y.named }},
+  {{ Z_ez.named }}, {{ Z_ey.named }}, {{ Z_pz.named }} and {{ Z_py.named }}.{% endif %}
 
-  Under gravity load, 1.5(dead + imposed), the sheeting holds the top flange. Under uplift, 0.9 dead + 1.5 wind, the
-  bottom flange is free over the whole span; use the lateral buckling formulas of a rolled I-section. In each case
-  add the greatest moment ratios about the two axes. Limit the minor-axis strength to {{ k_y }} times its elastic
-  value, and the deflection normal to the roof, under imposed load alone, to span/180. Shear need not be checked.
+  {% if form == "conventional" or form == "design" %}Under gravity load, 1.5(dead + imposed), the sheeting holds the
+  top flange. Under uplift, 0.9 dead + 1.5 wind, the bottom flange is free over the whole span; use the lateral
+  buckling formulas of a rolled I-section. In each case add the greatest moment ratios about the two axes. Limit the
+  minor-axis strength to {{ k_y }} times its elastic value, and the deflection normal to the roof, under imposed load
+  alone, to span/180. Shear need not be checked.
+  {% else %}The load combinations are 1.5(dead + imposed) for gravity and 0.9 dead + 1.5 wind for uplift.{% endif %}
 figure:
   alt: A channel purlin on a rafter sloping at {{ theta }}, and a plan of one span with its sag rods, if any.
   arrange: column
@@ -103,7 +104,7 @@ steps:
 ask: {M_z: 1, M_y: 1, M_dz: 1, M_dy: 1, ratio: 1, delta: 1, M_up: 1, M_d_LT: 3, ratio_up: 1, adequate: 1}
 short: [M_up, M_z, M_y]
 design:
-  {choose: section, check: adequate, least: mass, marks: 10, ask: Choose the lightest adequate channel from these.}
+  {choose: section, check: adequate, least: mass, marks: 10, ask: Provide the lightest adequate channel from these.}
 mistakes:
   - {instead: {w_u: 1.5*(g + q + p_up)*s}, say: The suction was added to the gravity load, but it acts the other way.}
   - instead: {w_up: 1.5*p_up*s + 0.9*g*s*cos(theta)}
