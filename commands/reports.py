@@ -145,6 +145,6 @@ def _print_worksheet(sheet: "Worksheet") -> None:
         )
         say(f"{number}. {slot.question.template.title} ({why})", 2, 3)
     for slot in sheet.doubted:
-        warn(f"'{slot.question.template.title}' is left out: its key looks wrong. See 'steelprep report'.")
+        warn(f"'{slot.question.template.title}' is left out: its key is in doubt. See 'steelprep report'.")
     for number in sheet.repeated:
         warn(f"Question {number} has the numbers of a set that was sat. Its template has few others.")

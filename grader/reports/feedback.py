@@ -12,12 +12,12 @@ from ...bank.model import Sheet
 from ...bank.numbers import in_full
 from ...bank.text import escape
 from ...generator.papers import Item
-from ...generator.question import Option, Part
+from ...generator.question import Part
 from ..classes import GradedClass, GradedStudent, Marked
 from ..classes.rulings import Personal, Rule, Rulings
 from ..results import PartResult
-from .mistakes import Named, chosen, named_in
-from .pages import number, render, standalone
+from .mistakes import Named, named_in
+from .pages import render, standalone
 from .slots import optional_slots
 
 _WHOLE = {
@@ -33,7 +33,6 @@ class Row:
     part: Part
     text: str
     result: PartResult
-    chosen: list[Option]
     mistakes: list[Named]
 
 
@@ -79,7 +78,7 @@ def _shown(item: Item, marked: Marked, optional: bool, notes: tuple[str, ...]) -
     blamed = marked.correction not in ("all", "drop") and marked.marks < item.marks
     question = marked.question
     rows = [
-        Row(part, text, result, chosen(part, result), named_in(question, part, result) if blamed else [])
+        Row(part, text, result, named_in(question, part, result) if blamed else [])
         for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True)
     ]
     shown = {"item": item, "marked": marked, "state": _state(marked, optional)}
@@ -121,13 +120,18 @@ def _corrections(item: Item, marked: Marked, rule: Rule | None, own: Personal | 
         yield _WHOLE[marked.correction]
     if rule:
         yield from _to_the_key(item, marked, rule)
-    for part, text in zip(marked.question.parts, marked.texts, strict=True) if own else ():
-        if own and (reading := own.readings.get(part.name)) and reading[0] == text:
+    if own:
+        yield from _to_the_answer(marked, own)
+
+
+def _to_the_answer(marked: Marked, own: Personal) -> Iterator[str]:
+    for part, text in zip(marked.question.parts, marked.texts, strict=True):
+        if (reading := own.readings.get(part.name)) and reading[0] == text:
             yield escape(
                 f"Your teacher read “{text}” as " + (f"“{reading[1]}”." if reading[1] else "a blank.")
             )
-    if own and own.ticks and own.ticks[0] == marked.texts[0] and not marked.pending:
-        points = ", ".join(map(number, own.ticks[2])) or "none"
+    if own.ticks and own.ticks[0] == marked.texts[0] and not marked.pending:
+        points = ", ".join(map(str, own.ticks[2])) or "none"
         yield f"Marking points that your teacher found, counted from the top of the list below: {points}."
 
 

@@ -18,7 +18,7 @@ from .slots import Alike
 
 FEWEST = 10  # answers; fewer show nothing
 WEAKEST = 0.15  # a correlation that matters, in a class so large that any is significant
-ACROSS_SETS, IN_ONE_SET = 2.0, 2.6  # standard errors. There are many more sets than questions to test
+ACROSS_SETS, IN_ONE_SET = 1.7, 2.5  # standard errors. There are many more sets than questions to test
 AGREEING = 0.01  # typed values this close are one answer, rounded differently
 
 Answers = Sequence[tuple[Alike, Sequence[float]]]

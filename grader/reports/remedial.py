@@ -13,7 +13,8 @@ from ...generator.papers.rules import Entry, Section
 from ...generator.question import Question
 from ...generator.streams import Stream
 from ..classes import GradedClass, GradedStudent
-from .analysis import analyse
+from .analysis import QuestionReport, analyse
+from .choices import ACCEPTED
 from .mistakes import CommonMistake, commonest
 from .slots import Slot, gather
 
@@ -35,7 +36,7 @@ def remedial_worksheet(
     """The templates are the paper's own, as last regraded, so no bank is needed."""
     report = analyse(graded)
     slots = gather(graded.paper, [student]) if student else [each.slot for each in report.questions]
-    suspect = {each.slot.number for each in report.suspect}
+    suspect = {each.slot.number for each in report.questions if _in_doubt(each)}
     weak = sorted((slot for slot in slots if _lost(slot)), key=_lost, reverse=True)
     reasons = _chosen([slot for slot in weak if slot.number not in suspect], questions)
     if not reasons:
@@ -45,6 +46,11 @@ def remedial_worksheet(
         )
     paper, repeated = _drawn(graded, student, [slot for slot, _ in reasons], seed)
     return Worksheet(paper, tuple(reasons), tuple(slot for slot in weak if slot.number in suspect), repeated)
+
+
+def _in_doubt(report: QuestionReport) -> bool:
+    """Accepting another option settles the marks, but leaves the template's key as it was."""
+    return bool(report.suspicions) or any(c.label == ACCEPTED for each in report.asked for c in each.choices)
 
 
 def _lost(slot: Slot) -> float:

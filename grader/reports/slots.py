@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ...generator.papers import Paper
+from ...generator.papers import Item, Paper
 from ...generator.question import Question
 from ..classes import GradedStudent, Marked
 from ..classes.marking import FOR_REVIEW
@@ -68,15 +68,17 @@ def gather(paper: Paper, students: Sequence[GradedStudent]) -> list[Slot]:
     for marked, found in places.items():
         by_slot[marked.slot][marked] = found
     optional = optional_slots(paper)
-    return [_slot(number, by_slot[number], number in optional) for number in sorted(by_slot)]
+    return [_slot(item, by_slot[item.slot], item.slot in optional) for item in paper.sets[0].questions]
 
 
-def _slot(number: int, places: dict[Marked, list[int]], optional: bool) -> Slot:
-    question = next(iter(places)).question
+def _slot(item: Item, places: dict[Marked, list[int]], optional: bool) -> Slot:
+    # A regrade may have reached only some sets. Theirs is the template that is known to be fixed.
+    questions = dict.fromkeys(each.question for each in places)
+    question = max(questions, key=lambda each: each.template.sources != item.sources)
     correction = next((each.correction for each in places if each.correction in ("all", "drop")), "")
     pending = sum(len(found) for each, found in places.items() if each.pending)
     answers = _answers(places, optional, float(question.marks))
-    return Slot(number, question, optional, correction, tuple(answers), pending)
+    return Slot(item.slot, question, optional, correction, tuple(answers), pending)
 
 
 def _answers(places: dict[Marked, list[int]], optional: bool, full: float) -> Iterator[Alike]:
