@@ -118,7 +118,8 @@ def test_a_clause_that_uses_itself_is_refused(sheet):
 
 def test_a_clause_used_twice_makes_its_mistake_in_both_places(sheet):
     template = sheet(
-        "given: {a: 3, b: 4}\nsteps:\n- {use: sq, with: {x: a}, suffix: a}\n- {use: sq, with: {x: b}, suffix: b}\n- c: y_a + y_b",
+        "given: {a: 3, b: 4}\nsteps:\n- {use: sq, with: {x: a}, suffix: a}\n"
+        "- {use: sq, with: {x: b}, suffix: b}\n- c: y_a + y_b",
         clauses__sq="steps: [y: x^2]\nmistakes: [{instead: {y: 2*x}, say: Doubled.}]",
     )
     (mistake,) = template.mistakes

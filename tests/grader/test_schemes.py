@@ -13,7 +13,10 @@ PAIRS = "pairs: {Iron: Fe, Zinc: Zn, Tin: Sn, Lead: Pb}\nmarks: 2"
 POINTS = """
     marks: 2
     explain: It rusts, softens in fire and costs much.
-    points: [{say: Rust, phrases: [rust, corrode]}, {say: Fire, phrases: [weak fire]}, {say: Cost, phrases: cost}]
+    points:
+    - {say: Rust, phrases: [rust, corrode]}
+    - {say: Fire, phrases: [weak fire]}
+    - {say: Cost, phrases: cost}
 """
 GATE = Scheme(negative={"mcq": Fraction(1, 3)})
 
@@ -116,7 +119,8 @@ def test_several_accepted_options_and_ranges(sheet):
     ],
 )
 def test_an_authors_tolerance(sheet, key, tolerance, right, wrong):
-    text = f"given: {{a: {{is: {key} mm, allow: negative}}}}\nsteps:\n- x: {{is: a, unit: mm, allow: negative, tolerance: {tolerance}}}"
+    text = f"given: {{a: {{is: {key} mm, allow: negative}}}}\n"
+    text += f"steps:\n- x: {{is: a, unit: mm, allow: negative, tolerance: {tolerance}}}"
     question = draw(sheet(text))
     typed = [*right, question.as_dict()["parts"][0]["answer"], *wrong]
     assert [grade(question, {"x": each}).marks for each in typed] == [1] * (len(right) + 1) + [0] * len(wrong)
