@@ -1,13 +1,15 @@
-"""Teachers' accounts: the one-time link, logging in and out, and changing a password."""
+"""Teachers' accounts: the one-time link, logging in and out, changing a password, and backups."""
 
 import re
+from datetime import date
 from functools import cache
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
+from flask import Blueprint, abort, flash, redirect, render_template, request, send_file, session, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.security import check_password_hash, generate_password_hash
 
 from ..bank.store import Accounts
+from .backup import backup
 from .layout import TEACHER_MENU
 from .limits import Limiter
 from .safety import same, teacher, teacher_only
@@ -103,3 +105,8 @@ def settings() -> ResponseReturnValue:
             flash("Your password is changed, and your other browsers are logged out.", "good")
             return redirect(url_for(".settings"), 303)
     return render_template("account.html", problem=problem), 400 if problem else 200
+
+
+@teacher_pages.post("/backup")
+def download_backup() -> ResponseReturnValue:
+    return send_file(backup(), as_attachment=True, download_name=f"steelprep-{date.today()}.zip")

@@ -2,12 +2,12 @@
 
 import sqlite3
 
-from flask import Flask, Response, jsonify, make_response, render_template, request
+from flask import Flask, Response, current_app, jsonify, make_response, render_template, request
 from werkzeug.exceptions import HTTPException, default_exceptions
 
 from ..bank.errors import SteelprepError, UnknownTemplateError
 from ..bank.store.opening import explained
-from .safety import from_script, teacher
+from .safety import from_script
 from .site import site
 
 _TITLES = {403: "That is not open to you", 404: "Not found", 413: "Too large", 429: "Please wait"}
@@ -17,6 +17,7 @@ _USUAL = {
     404: "There is no such page. Check the address, or start again from the menu.",
     405: "That address cannot be opened directly. Start again from the menu.",
     500: "The site met a fault of its own, which is in the server's log. Go back and try again.",
+    503: "The site cannot use its store just now; the server's log says why. Try again in a moment.",
 }
 
 
@@ -40,8 +41,8 @@ def _bad_input(error: SteelprepError) -> Response:
 
 
 def _store_fault(error: sqlite3.OperationalError) -> Response:
-    detail = str(explained(site().db, error))
-    return _reply(detail if teacher() else "The site cannot save just now. Try again in a moment.", 503)
+    current_app.logger.error("%s", explained(site().db, error))
+    return _reply(_USUAL[503], 503)
 
 
 def _refusal(error: HTTPException) -> Response:

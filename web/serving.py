@@ -3,6 +3,7 @@
 import logging
 import socket
 from collections.abc import Callable
+from threading import Thread
 from typing import Any
 
 from flask import Flask
@@ -27,6 +28,15 @@ def _listen(host: str, port: int) -> socket.socket:
         ) from None
 
 
+def _network_addresses(port: int) -> str:
+    name = socket.gethostname()
+    try:
+        found = [each for each in socket.gethostbyname_ex(name)[2] if not each.startswith("127.")]
+    except OSError:
+        found = []
+    return " or ".join(f"http://{each}:{port}/" for each in found or [name])
+
+
 def serve(
     app: Flask, host: str, port: int, say: Callable[[str], None], *, proxied: bool, invite: bool
 ) -> None:
@@ -45,6 +55,11 @@ def serve(
     # While one connection stays open, SQLite does not fold its log back after every request.
     with Store.open(site(app).db) as store:
         say(f"steelprep is at {address}/ (Ctrl+C stops it)")
+        if host == "0.0.0.0":
+            say(f"Others on your network open {_network_addresses(listening.getsockname()[1])}")
+        say(f"Its store is {site(app).db}")
+        # Reading every template takes seconds, which the first visitor should not have to wait for.
+        Thread(target=len, args=[site(app).bank], daemon=True).start()
         if invite or not Accounts(store).teachers():
             link = f"{address}/welcome/{site(app).invite()}"
             say(f"Set up the teacher's account with this one-time link: {link}")

@@ -7,9 +7,9 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import cast
 
-from flask import Blueprint, Flask, current_app, g
+from flask import Blueprint, Flask, abort, current_app, g
 
-from ..bank import Bank, load_bank
+from ..bank import Bank, SteelprepError, load_bank
 from ..bank.store import Store
 
 UnderTest = Callable[[], Collection[str]]
@@ -51,7 +51,11 @@ def store() -> Store:
     """This request's connection, opened on first use."""
     if "store" not in g:
         g.closing = ExitStack()
-        g.store = g.closing.enter_context(Store.open(site().db))
+        try:
+            g.store = g.closing.enter_context(Store.open(site().db))
+        except SteelprepError as error:
+            current_app.logger.error("%s", error)
+            abort(503)
     return cast(Store, g.store)
 
 

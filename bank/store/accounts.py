@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from pathlib import Path
 
 from sqlite_utils import Database
 
@@ -73,3 +74,7 @@ class Accounts(Section):
     def log_out(self, token: str) -> None:
         with self.transaction():
             self._db.execute("DELETE FROM logins WHERE token_hash = ?", [digest(token)])
+
+    def copy_store(self, path: Path) -> None:
+        """A whole and consistent copy, even while others write."""
+        self._db.execute("VACUUM INTO ?", [str(path)])

@@ -127,13 +127,14 @@ class Practice(Section):
             for id, template, topic, form, at, score, mistakes in rows
         ]
 
-    def last_begun(self, count: int) -> list[str]:
-        """The templates of the latest exercises, answered or not, newest first."""
+    def last_begun(self, count: int) -> dict[str, bool]:
+        """The templates of the latest exercises, and whether each was answered the last time."""
         rows = self._db.execute(
-            "SELECT template FROM exercises WHERE student = ? ORDER BY rowid DESC LIMIT ?",
+            "SELECT template, sent_at IS NOT NULL FROM exercises "
+            "WHERE student = ? ORDER BY rowid DESC LIMIT ?",
             [self._student, count],
         )
-        return [template for (template,) in rows]
+        return {template: bool(sent) for template, sent in reversed(rows.fetchall())}
 
     def forget(self) -> None:
         with self.transaction():

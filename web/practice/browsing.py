@@ -62,7 +62,7 @@ def next_question() -> Response:
     scope, practice = _scope(request.form), mine()
     if not (templates := _within(scope)):
         abort(404, "No question of that kind is open just now. Choose another topic.")
-    choice = what_next(templates, practice.history(), practice.last_begun(20), site().now(), SystemRandom())
+    choice = what_next(templates, practice.history(), practice.last_begun(10), site().now(), SystemRandom())
     return _draw(choice.template, scope.get("form", choice.form), {"scope": scope, "why": choice.why})
 
 

@@ -1,7 +1,7 @@
 """What a student's history says: mastery, repeated mistakes, and what to ask next."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 
@@ -86,19 +86,18 @@ def repeated_mistakes(history: Sequence[Outcome]) -> list[tuple[str, int, Outcom
 def what_next(
     templates: Sequence[Template],
     history: Sequence[Outcome],
-    recent: Sequence[str],
+    recent: Mapping[str, bool],
     now: float,
     random: Random,
 ) -> Choice:
     """A missed question that is due, or else a fresh one, more likely from a weak topic.
 
-    `recent` are the templates begun lately, newest first. A skipped one does not come straight back.
+    `recent` says, of each template begun lately, whether it was answered. A skipped one is left to rest.
     """
     by_id, waiting = {each.id: each for each in templates}, revisions(history)
-    skipped = set(recent[:3]) - {each.template for each in history[-3:]}
     for each in waiting:
         template = by_id.get(each.template)
-        if template and each.due <= now and each.form in template.forms and template.id not in skipped:
+        if template and each.due <= now and each.form in template.forms and recent.get(template.id, True):
             return Choice(template, each.form, "You missed this one before, so here it is again.")
     resting = {*recent, *(each.template for each in waiting)}
     fresh = [each for each in templates if each.id not in resting] or templates
