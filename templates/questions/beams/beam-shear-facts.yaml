@@ -9,7 +9,7 @@ right:
   - Its web yields in shear at a stress of $f_y/sqrt(3)$
   - Shear counts as high once it exceeds $0.6 V_d$
   - High shear lowers the bending strength of a plastic section
-  - High shear leaves a semi-compact section at $Z_e f_y/gamma_m0$
+  - Under high shear, a semi-compact section keeps a bending strength of $Z_e f_y/gamma_m0$
 wrong:
   - say: Its shear area is the area of its two flanges together
     why: The web carries the shear; the area is $h t_w$.

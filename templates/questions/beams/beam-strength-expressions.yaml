@@ -13,6 +13,8 @@ pairs:
   Cap on the bending strength of a simple span: $1.2 Z_e f_y/gamma_m0$
   Cap on the bending strength of a cantilever: $1.5 Z_e f_y/gamma_m0$
   Plastic shear strength: $A_v f_y/(sqrt(3) gamma_m0)$
+spare:
+  - $A_v f_y/gamma_m0$
 explain: >-
   The bending strength is $beta_b Z_p f_y/gamma_m0$, with $beta_b$ equal to 1 for plastic and compact
-  sections and to $Z_e/Z_p$ for semi-compact ones.
+  sections and to $Z_e/Z_p$ for semi-compact ones. In shear, steel yields at $f_y/sqrt(3)$.

@@ -7,14 +7,14 @@ text: Which of the following is true of a bearing-type bolt in a double-cover bu
 right:
   - Its value is the lesser of its shear and bearing strengths
   - Its area at the threads is about 0.78 of its shank area
-  - It bears on the lesser of the main plate and both covers together
+  - Its bearing strength uses the lesser of the main plate's thickness and the two covers' total
   - It is weaker in shear when its threads, and not its shank, cross a shear plane
 wrong:
   - say: Its value is the sum of its shear and bearing strengths
     why: The weaker mode fails first; the two do not add.
   - say: Its area at the threads is about 0.58 of its shank area
     why: The ratio is about 0.78.
-  - say: It bears on the summed thickness of the main plate and both covers
+  - say: Its bearing strength uses the thicknesses of the main plate and both covers added together
     why: The main plate pushes one way and the covers the other, so the lesser side governs.
   - say: Its bearing strength is worked out on the area of its shank
     why: Bearing acts on the projected area $d t$.

@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 10.2.4.2
 text: Which failure of a bolted joint is a least end distance meant to prevent?
 right:
-  - The bolt tearing out a strip of the plate ahead of it
+  - The bolt tearing out of the plate
 wrong:
   - say: The bolt shearing across its shank
     why: That depends on the area and grade of the bolt.

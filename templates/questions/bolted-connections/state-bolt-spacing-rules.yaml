@@ -22,7 +22,7 @@ points:
   - say: Greatest pitch is $12 t$ in compression, and at most 200 mm
     marks: 1
     phrases: [12 compression, 12t]
-  - say: Least edge distance is 1.7 holes if sheared, 1.5 if rolled or machine-cut
+  - say: Least edge distance is 1.7 hole diameters if sheared, 1.5 if rolled or machine-cut
     marks: 1
     phrases: [1.7, 1.5]
 explain: >-

@@ -15,5 +15,6 @@ pairs:
 spare:
   - $l/40$
   - $0.5 a$
+  - $b$
 explain: >-
   Battens must be deep enough to make rigid joints with the components, and the end ones are the deepest.

@@ -3,7 +3,9 @@ title: Proportions of lacing
 topic: built-up-columns
 difficulty: medium
 clause: IS 800:2007 7.6.2 to 7.6.6
-text: Which of the following meets the rule of IS 800:2007 for that feature of a flat lacing bar?
+text: >-
+  Each of these describes one feature of a flat lacing bar. Judged only by the rule of IS 800:2007 for that
+  feature, which is allowed?
 right:
   - An inclination of 50° to the column axis
   - An effective slenderness ratio of 130

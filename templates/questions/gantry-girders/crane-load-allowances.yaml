@@ -2,7 +2,7 @@ format: 1
 title: Allowances for crane loads
 topic: gantry-girders
 difficulty: medium
-clause: IS 875 (Part 2):1987 6.3
+clause: textbook convention, after IS 875 (Part 2):1987 6.3
 text: Match each effect on a gantry girder with the allowance that textbooks customarily make for it.
 lists: [Effect, Allowance]
 pairs:

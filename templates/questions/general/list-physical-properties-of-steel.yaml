@@ -16,13 +16,13 @@ points:
     phrases: [modulus elasticity, young modulus, 200 GPa]
   - say: Poisson's ratio 0.3
     marks: 0.5
-    phrases: [poisson]
+    phrases: [poisson 0.3]
   - say: Modulus of rigidity 0.769 × 10⁵ MPa
     marks: 0.5
-    phrases: [rigidity, shear modulus]
+    phrases: [0.769, "76.9", "76900", rigidity 0.77]
   - say: Coefficient of thermal expansion 12 × 10⁻⁶ per °C
     marks: 0.5
-    phrases: [expansion]
+    phrases: [expansion 12, expansion 1.2]
 explain: >-
   The unit mass is 7850 kg/m³. The modulus of elasticity is 2 × 10⁵ MPa and the modulus of rigidity is 0.769
   × 10⁵ MPa. Poisson's ratio is 0.3. The coefficient of thermal expansion is 12 × 10⁻⁶ per °C.

@@ -8,15 +8,15 @@ points:
   - say: Strong for its weight
     marks: 1
     phrases: [strength weight, high strength, light]
-  - say: Reliable in quality, and durable
+  - say: Reliable in quality, durable or ductile
     marks: 1
-    phrases: [reliable, durable, uniform quality]
+    phrases: [reliable, durable, uniform quality, ductile, ductility]
   - say: Fast to build
     marks: 1
     phrases: [erected quickly, fast, speed]
-  - say: Easy to strengthen or alter, or to take down and move
+  - say: Easy to strengthen, alter, move or recycle
     marks: 1
-    phrases: [strengthened, dismantled, reused, altered]
+    phrases: [strengthened, dismantled, reused, altered, recycled, recyclable]
   - say: "Demerit: it rusts"
     marks: 1
     phrases: [rust, corrosion, corrodes]

@@ -16,4 +16,4 @@ points:
     phrases: [27]
 explain: >-
   It is the effective height divided by the effective thickness, or the effective length divided by the
-  thickness, whichever is smaller. In cement mortar it may not exceed 27.
+  effective thickness, whichever is smaller. In cement mortar it may not exceed 27.

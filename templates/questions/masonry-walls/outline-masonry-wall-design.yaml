@@ -26,6 +26,6 @@ points:
 explain: >-
   Assume a thickness. Find the load per metre, including the wall's own weight, and from it the actual
   stress. Work out the effective height and length, and check the slenderness ratio. Choose the strength of
-  unit and the grade of mortar. Multiply their basic stress by the reduction and shape factors to get the
-  permissible stress. The actual stress must not exceed this; otherwise use a thicker wall or stronger
+  unit and the grade of mortar. Multiply their basic stress by the reduction, area and shape factors to get
+  the permissible stress. The actual stress must not exceed this; otherwise use a thicker wall or stronger
   materials.

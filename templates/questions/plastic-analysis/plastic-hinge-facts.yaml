@@ -9,7 +9,7 @@ right:
   - It may form at a fixed end or a rigid joint
   - It may form under a concentrated load
   - It may form where the cross-section changes
-  - Within a uniformly loaded prismatic span it forms at zero shear
+  - A sagging hinge in a uniformly loaded prismatic span forms at zero shear
 wrong:
   - say: It rotates while its moment stays at zero
     why: That describes a real hinge.
@@ -19,7 +19,7 @@ wrong:
     why: The moment there is zero.
   - say: It is complete once the outer fibres yield
     why: The whole section must yield.
-  - say: Within a uniformly loaded prismatic span it always forms at the centre
+  - say: A sagging hinge in a uniformly loaded prismatic span always forms at the centre
     why: In a propped cantilever it forms at 0.414 of the span from the prop.
 explain: >-
   A hinge forms wherever the moment reaches the local plastic moment. That means peaks of the moment diagram

@@ -24,7 +24,7 @@ points:
   - say: Pressure $p_z = 0.6 V_z^2$
     marks: 1
     phrases: [0.6]
-  - say: Force $F = (C_p_e - C_p_i) A p_z$
+  - say: Force $F = (C_pe - C_pi) A p_z$
     marks: 1
     phrases: [external internal, Cpe Cpi]
 explain: >-

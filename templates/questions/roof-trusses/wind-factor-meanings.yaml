@@ -9,8 +9,8 @@ pairs:
   $k_1$: Risk and design life
   $k_2$: Terrain, height and size of structure
   $k_3$: Hills, ridges and escarpments
-  $C_p_e$: Shape of the building and slope of its roof
-  $C_p_i$: Area of openings in the walls
+  $C_pe$: Shape of the building and slope of its roof
+  $C_pi$: Area of openings in the walls
 explain: >-
   The three $k$ factors turn the basic speed into the design speed. The two coefficients turn the pressure
-  into a force, $(C_p_e - C_p_i) A p_z$.
+  into a force, $(C_pe - C_pi) A p_z$.

@@ -4,8 +4,8 @@ topic: tension-members
 difficulty: hard
 clause: IS 800:2007 6.2, 6.3.3, 10.3.3
 text: >-
-  Two equal angles form a tie, each bolted to a gusset by one leg. Which of the following is true under IS
-  800:2007?
+  Two equal angles form a tie, each bolted to a gusset by one leg. For a given number and layout of bolts,
+  which of the following is true under IS 800:2007?
 right:
   - Gross yield strength is the same on one side of the gusset as astride it
   - Tack bolts along the length leave the calculated rupture strength unchanged

@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 10.12
 text: Why is a lug angle added at the end of a heavily loaded angle tie?
 right:
-  - To shorten the connection and reduce the effect of shear lag
+  - To shorten the joint and cut shear lag
 wrong:
   - say: To lower the slenderness ratio of the tie
     why: A short piece at the end does not change the radius of gyration.

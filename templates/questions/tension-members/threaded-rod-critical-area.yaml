@@ -5,7 +5,7 @@ difficulty: easy
 clause: IS 800:2007 6.3.2
 text: On which area is the rupture strength of a threaded tie rod worked out?
 right:
-  - The net area measured at the root of the threads
+  - The area at the root of the threads
 wrong:
   - say: The gross area of the unthreaded shank
     why: That area is used for yielding.
