@@ -49,7 +49,7 @@ steps:
       unit: kN
       what: factored wheel load with impact
       state: For impact add 25% to the whole static wheel load of an electric crane, or 10% for a hand-operated one.
-  - j: {what: allowance for surge, clause: IS 875 (Part 2) cl. 6.3, by: crane, cases: {electric: 0.10, manual: 0.05}}
+  - j: {what: allowance for surge, clause: textbook practice, by: crane, cases: {electric: 0.10, manual: 0.05}}
   - H_u:
       is: 1.5*j*(W_lift + W_crab)/4
       unit: kN

@@ -10,10 +10,9 @@ given:
   k_3: {what: topography factor, one_of: [1, 1.1, 1.15, 1.2]}
   C_pe:
     what: external pressure coefficient
-    symbol: C_p_e
     one_of: [-1.2, -0.9, -0.8, -0.7, -0.6, -0.4, 0.3]
     allow: negative
-  C_pi: {what: internal pressure coefficient, symbol: C_p_i, one_of: [-0.5, -0.2, 0.2, 0.5, 0.7], allow: negative}
+  C_pi: {what: internal pressure coefficient, one_of: [-0.5, -0.2, 0.2, 0.5, 0.7], allow: negative}
   A: {unit: m^2, what: sloping area, from: 4, to: 12, step: 0.4}
 require: [abs(C_pe - C_pi) >= 0.3]
 text: >
