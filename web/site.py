@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import cast
 
 from flask import Blueprint, Flask, abort, current_app, g
+from flask.sansio.app import App
 
 from ..bank import Bank, SteelprepError, load_bank
 from ..bank.store import Store
@@ -43,7 +44,7 @@ class Site:
         return self.invitation
 
 
-def site(app: Flask | None = None) -> Site:
+def site(app: App | None = None) -> Site:
     return cast(Site, (app or current_app).extensions["steelprep"])
 
 

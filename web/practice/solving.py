@@ -94,7 +94,8 @@ def numbers(template: str) -> ResponseReturnValue:
     if not isinstance(sheet, Sheet) or "conventional" not in sheet.forms:
         abort(404, "That question has no numbers to change.")
     earlier = mine().exercise(request.args.get("from", ""))
-    typed, faults, problem = earlier.origin.get("given", {}) if earlier else {}, {}, ""
+    typed, problem = earlier.origin.get("given", {}) if earlier else {}, ""
+    faults: dict[str, str] = {}
     if request.method == "POST":
         texts = {name: request.form.get(f"given.{name}", "").strip() for name in sheet.inputs}
         typed = {name: text[: MAX_LENGTH + 1] for name, text in texts.items() if text}
