@@ -38,3 +38,8 @@ document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
 });
+
+// Not every browser lets the keyboard reach a table that scrolls sideways.
+for (const table of document.querySelectorAll(".data")) {
+  if (table.scrollWidth > table.clientWidth) table.tabIndex = 0;
+}
