@@ -138,11 +138,10 @@ def _print_worksheet(sheet: "Worksheet") -> None:
 
     say(sheet.paper.title, bold=True)
     for number, (slot, mistake) in enumerate(sheet.reasons, 1):
-        why = (
-            f"{count_of(mistake.students, 'student')}: {plain(mistake.named.say)}"
-            if mistake
-            else "marks lost"
-        )
+        why = "marks lost"
+        if mistake:
+            named = f"chose “{mistake.named.chose}”" if mistake.named.chose else mistake.named.say
+            why = f"{count_of(mistake.students, 'student')}: {plain(named)}"
         say(f"{number}. {slot.question.template.title} ({why})", 2, 3)
     for slot in sheet.doubted:
         warn(f"'{slot.question.template.title}' is left out: its key is in doubt. See 'steelprep report'.")

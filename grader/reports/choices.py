@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from ...bank.model import Sheet, Verbal
 from ...generator.question import Option, Part, Question
+from ...generator.working import sentence
 from ..results import PartResult
 from .measures import Moments, point_biserial
 from .mistakes import chosen, named_in
@@ -93,7 +94,7 @@ def tally(answers: Iterable[tuple[Alike, Sequence[float]]]) -> list[Asked]:
                 # The items of a matching question are shuffled, so there a part is known by its words.
                 name = part.name if isinstance(question.template, Sheet) else part.prompt
                 if name not in tallies:
-                    tallies[name] = _Tally(part.prompt if len(question.parts) > 1 else "")
+                    tallies[name] = _Tally(sentence(part.prompt) if len(question.parts) > 1 else "")
                 tallies[name].sat[question, n] += moments
                 for label in given(question, part, result):
                     tallies[name].gave[label] += moments

@@ -11,13 +11,14 @@ from markupsafe import Markup
 from ...bank.model import Sheet
 from ...bank.numbers import in_full
 from ...bank.text import escape
+from ...generator.formats.pages import macros
 from ...generator.papers import Item
-from ...generator.question import Part
+from ...generator.question import Part, Question
 from ..classes import GradedClass, GradedStudent, Marked
 from ..classes.rulings import Personal, Rule, Rulings
 from ..results import PartResult
 from .mistakes import Named, named_in
-from .pages import render, standalone
+from .pages import number, render, standalone
 from .slots import optional_slots
 
 _WHOLE = {
@@ -81,9 +82,21 @@ def _shown(item: Item, marked: Marked, optional: bool, notes: tuple[str, ...]) -
         Row(part, text, result, named_in(question, part, result) if blamed else [])
         for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True)
     ]
-    shown = {"item": item, "marked": marked, "state": _state(marked, optional)}
+    state = _state(marked, optional)
+    shown = {"item": item, "marked": marked, "state": state}
     astray = _astray(marked, rows) if blamed else {}
-    return render("tile", **shown), render("answer", **shown, rows=rows, notes=notes, astray=astray)
+    statement, solution = _typeset(question, item.figure, tuple(astray.items()))
+    card = render("answer", **shown, rows=rows, notes=notes, statement=statement, solution=solution)
+    return macros("reports/tile.html").tile(marked.number, state, number(marked.marks)), card
+
+
+@lru_cache(maxsize=1024)
+def _typeset(
+    question: Question, figure: str | None, astray: tuple[tuple[str, str], ...]
+) -> tuple[Markup, Markup]:
+    """Typed answers differ in their last figures far more often than in where they went astray."""
+    show = macros()
+    return show.statement(question, figure) + show.options(question), show.solution(question, dict(astray))
 
 
 def _state(marked: Marked, optional: bool) -> str:

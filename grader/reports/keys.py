@@ -19,6 +19,7 @@ from .slots import Alike
 FEWEST = 10  # answers; fewer show nothing
 WEAKEST = 0.15  # a correlation that matters, in a class so large that any is significant
 ACROSS_SETS, IN_ONE_SET = 1.7, 2.5  # standard errors. There are many more sets than questions to test
+HARDLY_ANY = 0.05
 AGREEING = 0.01  # typed values this close are one answer, rounded differently
 
 Answers = Sequence[tuple[Alike, Sequence[float]]]
@@ -56,15 +57,16 @@ def _clear(choice: Choice, sign: int, errors: float) -> bool:
 
 
 def _signs(part: Asked, errors: float, within: str = "") -> Iterator[Suspicion]:
-    where = ", ".join(filter(None, [within, part.prompt]))
+    where = ". ".join(filter(None, [within, part.prompt]))
     credited = sum(c.students for c in part.choices if c.label.kind in ("key", "accepted", "carried"))
     accepted = any(each.label.kind == "accepted" for each in part.choices)
     for choice in (each for each in part.choices if each.offered >= FEWEST):
         (kind, markup), share = choice.label, choice.students / choice.offered
         many = f"{choice.students:,} of {choice.offered:,}"
-        if kind == "key" and not credited:
-            yield Suspicion(where, f"None of the {choice.offered:,} who answered gave the key.")
-        elif kind == "key" and not accepted and _clear(choice, -1, errors):
+        if kind == "key" and credited <= HARDLY_ANY * choice.offered:
+            few = f"Only {credited:,}" if credited else "None"
+            yield Suspicion(where, f"{few} of the {choice.offered:,} who answered gave the key.")
+        elif kind == "key" and not accepted and share < 0.5 and _clear(choice, -1, errors):
             why = f"The {many} who gave the key did worse than the others on the rest of the paper."
             yield Suspicion(where, why, "" if choice.label == KEY else markup)
         elif kind in ("mistake", "wording", "other") and share >= 0.2 and _clear(choice, 1, errors):
@@ -86,7 +88,7 @@ def _agreement(asked: Asked, by_set: dict[str, list[tuple[Alike, Sequence[float]
         _, part, result = wrong[run[len(run) // 2]]
         theirs = escape(result.read_as or "")
         why = f"In set {escape(code)}, {len(run):,} answered about {theirs}, where the key is {part.answer}."
-        yield Suspicion(asked.prompt, why)
+        yield Suspicion("", why)
 
 
 def _wrong_values(name: str, answers: Answers) -> Iterator[tuple[float, Part, PartResult]]:

@@ -1,5 +1,6 @@
 """The teacher's page, and what it shares with a student's. The layouts are in templates/layouts/reports/."""
 
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -15,7 +16,7 @@ from .keys import FEWEST
 MOST_SETS_LISTED = 8
 
 
-def number(value: float, places: int = 2) -> str:
+def number(value: float | Fraction, places: int = 2) -> str:
     return trimmed(float(value), places).replace("-", "−")
 
 
