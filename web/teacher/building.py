@@ -1,0 +1,112 @@
+"""Making a paper from a form, and swapping its questions."""
+
+import secrets
+from contextlib import suppress
+from functools import partial
+from urllib.parse import urlencode
+
+from flask import Blueprint, abort, render_template, request, url_for
+from werkzeug import Response
+from werkzeug.datastructures import MultiDict
+
+from ...bank import SteelprepError
+from ...generator.papers import Item, Paper, load_blueprint
+from ...generator.papers.making import MAX_SETS
+from ..site import site, store
+from . import jobs, tasks
+from .orders import Order, read_record
+from .papers import FORMAT_NAMES
+from .sent import has_files, keep_files, whole
+from .shelf import folder_of, in_use, paper_of
+
+pages = Blueprint("building", __name__, url_prefix="/papers")
+
+
+def _blueprints() -> dict[str, str]:
+    """A description of each, by its name. The form offers no path, though the library would take one."""
+    bank, found = site().bank, {}
+    for name in sorted(key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")):
+        with suppress(SteelprepError):
+            plan = load_blueprint(name, bank)
+            time = f", {plan.cover.minutes} min" if plan.cover.minutes else ""
+            found[name] = f"{plan.cover.title}: {len(plan.wants)} questions{time}"
+    return found
+
+
+def _form(sent: MultiDict[str, str], error: str = "") -> str:
+    return render_template(
+        "teacher/new-paper.html",
+        sent=sent
+        or MultiDict({"blueprint": "class-test", "format": "pdf", "seed": secrets.randbelow(10**6)}),
+        error=error,
+        blueprints=_blueprints(),
+        topics=sorted({each.topic for each in site().bank.values()}),
+        earlier=list(reversed(store().papers().items()))[:30],
+        formats=FORMAT_NAMES,
+    )
+
+
+@pages.get("/new")
+def new() -> str:
+    return _form(request.args)
+
+
+def _order() -> Order:
+    form = request.form
+    if form.get("blueprint") not in _blueprints():
+        raise SteelprepError("Choose a blueprint from the list.")
+    if not set(form.getlist("format")) <= FORMAT_NAMES.keys():
+        raise SteelprepError("Choose formats from the list.")
+    avoid = sorted({id for each in form.getlist("avoid") for id in paper_of(each).sources})
+    seed, sets = whole("seed", 1, 0, 10**9), whole("sets", 1, 1, MAX_SETS)
+    if sets > 1 and has_files("roster"):
+        raise SteelprepError("Give several sets or a roster, not both: a roster has a set for each student.")
+    return Order(form["blueprint"], seed, sets, form.getlist("topic"), avoid, "repeats" in form)
+
+
+@pages.post("/new")
+def make() -> Response | tuple[str, int]:
+    try:
+        order = _order()
+    except SteelprepError as error:
+        return _form(request.form, str(error)), 400
+    heading = {
+        name: " ".join(request.form.get(name, "").split())[:200] for name in ("institute", "title", "date")
+    }
+    folder = jobs.jobs().new_folder()
+    logo, roster = (next(iter(keep_files(name, folder)), None) for name in ("logo", "roster"))
+    task = partial(tasks.make, order, heading, logo, roster, request.form.getlist("format"))
+    typed = [(name, value) for name, value in request.form.items(multi=True) if name != "csrf" and value]
+    back = f"{url_for('.new')}?{urlencode(typed)}"
+    return jobs.start(f"Making {heading['title'] or 'a paper'}", task, back, folder)
+
+
+def _swappable(id: str, slot: int) -> tuple[Paper, Order, Item]:
+    paper = paper_of(id)
+    item = next((each for each in paper.sets[0].questions if each.slot == slot), None) or abort(404)
+    if in_use(paper):
+        abort(409, "This paper has been set as a test or graded, so its questions stay. Make a new paper.")
+    order = read_record(folder_of(paper)).order or abort(
+        409, "Only a paper made from the form can be changed."
+    )
+    return paper, order, item
+
+
+@pages.get("/<paper>/swap/<int:slot>")
+def choose(paper: str, slot: int) -> str:
+    found, order, item = _swappable(paper, slot)
+    taken, asked = {item.template_id} if order.repeats else found.sources.keys(), item.question
+    others = [each for each in site().bank.values() if asked.form in each.forms and each.id not in taken]
+    topics = sorted({each.topic for each in others}, key=lambda each: (each != asked.template.topic, each))
+    by_topic = {topic: [each for each in others if each.topic == topic] for topic in topics}
+    return render_template("teacher/swap.html", paper=found, item=item, by_topic=by_topic)
+
+
+@pages.post("/<paper>/swap/<int:slot>")
+def swap(paper: str, slot: int) -> Response:
+    found, order, _ = _swappable(paper, slot)
+    if template := request.form.get("template", ""):
+        template = site().bank[template].id
+    task = partial(tasks.swap, found.id, order, slot, template)
+    back = url_for("teacher.papers.show", paper=found.id)
+    return jobs.start(f"Swapping a question of {found.title}", task, back)

@@ -1,0 +1,112 @@
+"""Corrections. Each is previewed, and is applied only as it was previewed."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from werkzeug import Response
+
+from ...bank import SteelprepError
+from ...grader import corrections
+from ...grader.classes import Correction, Gradebook, Preview, columns_of
+from ...grader.classes.rulings import undone
+from ..safety import teacher
+from ..site import site, store
+from .filters import reworded
+from .sent import paged, stamp, whole
+from .shelf import book_of
+
+pages = Blueprint("corrections", __name__, url_prefix="/papers/<paper>/corrections")
+
+_FIELDS = ("kind", "roll", "question", "marks", "set", "answer", "only", "template", "number")
+
+
+def _marks(text: str) -> Fraction:
+    try:
+        return Fraction(text.replace("−", "-") if len(text) <= 10 and "e" not in text.lower() else "")
+    except (ValueError, ZeroDivisionError):
+        raise SteelprepError(f"Give the marks as a number, such as 1.5 or 2/3, not {text[:40]!r}.") from None
+
+
+def _proposed(book: Gradebook, asked: Mapping[str, str]) -> Correction:
+    roll, question, code = asked["roll"], asked["question"], asked["set"]
+    match asked["kind"]:
+        case "override":
+            return corrections.override(book, roll, question, _marks(asked["marks"]))
+        case "all":
+            return corrections.marks_to_all(book, question, code)
+        case "drop":
+            return corrections.drop(book, question, code)
+        case "accept":
+            return corrections.accept(book, question, asked["answer"], code, only=bool(asked["only"]))
+        case "regrade":
+            return corrections.regrade(book, site().bank, [asked["template"]] if asked["template"] else [])
+        case "withdraw":
+            return corrections.withdraw(book, roll)
+        case "undo":
+            return corrections.undo(book, whole("number", 0, 1, 10**9))
+    abort(400, "Choose a kind of correction.")
+
+
+def _seen(preview: Preview) -> str:
+    return stamp(preview.entries, preview.correction, preview.changes)
+
+
+def _previewed(paper: str) -> tuple[Gradebook, dict[str, str], Preview]:
+    book, asked = book_of(paper), {name: request.values.get(name, "").strip() for name in _FIELDS}
+    if not store().rolls(book.paper.id):
+        abort(409, "Nothing is graded for this paper yet, so there is nothing to correct.")
+    try:
+        return book, asked, book.preview(_proposed(book, asked))
+    except SteelprepError as error:
+        raise SteelprepError(reworded(str(error))) from None
+
+
+def _page(book: Gradebook, asked: Mapping[str, str], preview: Preview, error: str = "") -> str:
+    return render_template(
+        "teacher/preview.html",
+        paper=book.paper,
+        asked={name: value for name, value in asked.items() if value},
+        preview=preview,
+        seen=_seen(preview),
+        why=request.form.get("why", ""),
+        error=error,
+    )
+
+
+@pages.get("")
+def index(paper: str) -> str:
+    book = book_of(paper)
+    code = request.args.get("set", book.paper.sets[0].code)
+    shown = next((each for each in book.paper.sets if each.code == code), None) or abort(404)
+    log = book.log()
+    return render_template(
+        "teacher/corrections.html",
+        paper=book.paper,
+        shown=shown,
+        questions=[(item, columns_of(item).values()) for item in shown.questions],
+        graded=bool(store().rolls(book.paper.id)),
+        page=paged(log[::-1], 50),
+        undone=undone(log),
+    )
+
+
+@pages.get("/preview")
+def preview(paper: str) -> str:
+    return _page(*_previewed(paper))
+
+
+@pages.post("/preview")
+def apply(paper: str) -> Response | tuple[str, int]:
+    book, asked, preview = _previewed(paper)
+    if request.form.get("seen") != _seen(preview) or not preview.is_new:
+        return _page(book, asked, preview, "The marks have changed since that preview. Check this one."), 409
+    if not (why := request.form.get("why", "").strip()[:500]):
+        return _page(book, asked, preview, "Give the reason, for the log."), 400
+    number = book.apply(preview, teacher() or "", why)
+    flash(f"Logged as correction {number}.", "good")
+    if asked["kind"] == "override":
+        roll = preview.correction.detail["roll"]
+        if roll in preview.after.by_roll:
+            return redirect(url_for("teacher.reports.student", paper=book.paper.id, roll=roll), 303)
+    return redirect(url_for(".index", paper=book.paper.id), 303)

@@ -1,0 +1,47 @@
+"""A teacher's own template files. Whatever is replaced or removed is kept in `_earlier`."""
+
+import re
+import shutil
+from itertools import count
+from pathlib import Path
+
+from ...bank import Bank, SteelprepError, Template
+from ...bank.library import File
+from ...grader.classes.export import replacing
+from .sent import DEVICES
+
+
+def drafted(bank: Bank, id: str, text: str) -> Template:
+    """The template that this text would be, were it saved."""
+    key = f"questions/{id}"
+    return Bank(bank.files, {key: File(key, text)})[id]
+
+
+def own_file(bank: Bank, home: Path, id: str) -> Path | None:
+    file = bank.files.get(f"questions/{id}")
+    return Path(file.origin) if file and Path(file.origin).is_relative_to(home) else None
+
+
+def check_new_id(bank: Bank, id: str) -> None:
+    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", id) or len(id) > 80 or DEVICES.fullmatch(id):
+        raise SteelprepError("An id is a few lower-case words joined by hyphens, such as ohms-law.")
+    if id in bank.ids:
+        raise SteelprepError(f"The bank already has a question called {id}. Choose another id.")
+
+
+def save(bank: Bank, home: Path, id: str, text: str) -> None:
+    """`id` is one of the bank's, or has passed `check_new_id`."""
+    path = own_file(bank, home, id) or home / "questions" / f"{id}.yaml"
+    with replacing(path) as draft:
+        draft.write_bytes(text.encode())
+        if path.exists() and path.read_bytes() != text.encode():
+            shutil.copyfile(path, _earlier(home, path))
+
+
+def remove(home: Path, path: Path) -> None:
+    path.replace(_earlier(home, path))
+
+
+def _earlier(home: Path, path: Path) -> Path:
+    (folder := home / "_earlier").mkdir(exist_ok=True)
+    return next(each for n in count(1) if not (each := folder / f"{path.stem}.{n}.yaml").exists())

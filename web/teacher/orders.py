@@ -1,0 +1,42 @@
+"""What the site notes in a paper's folder: how it was asked for, so that a question can be swapped later."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from ...grader.classes.export import replacing
+
+FILE, FORMAT = ".order.json", 1
+
+
+@dataclass(frozen=True)
+class Order:
+    blueprint: str
+    seed: int
+    sets: int
+    topics: list[str]
+    avoid: list[str]  # ids of templates
+    repeats: bool
+
+
+@dataclass(frozen=True)
+class Record:
+    order: Order | None = None  # none for a paper that was not made from the form
+    formats: list[str] = field(default_factory=list)
+    replaced_by: str = ""  # the id of the paper that a swap made of it
+
+
+def read_record(folder: Path) -> Record:
+    """A record that is missing or unreadable costs only the swapping."""
+    try:
+        data = json.loads((folder / FILE).read_bytes())
+        if data["format"] == FORMAT:
+            return Record(data["order"] and Order(**data["order"]), data["formats"], data["replaced_by"])
+    except (OSError, ValueError, LookupError, TypeError):
+        pass
+    return Record()
+
+
+def write_record(folder: Path, record: Record) -> None:
+    with replacing(folder / FILE) as draft:
+        draft.write_text(json.dumps({"format": FORMAT, **asdict(record)}), encoding="utf-8")

@@ -1,0 +1,99 @@
+"""The list of papers, and one paper: its questions and its files."""
+
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryFile
+from zipfile import ZipFile
+
+from flask import Blueprint, abort, render_template, request, send_file, url_for
+from werkzeug import Response
+
+from ...generator.formats import FORMATS, answers
+from ...generator.papers import Paper
+from ..site import site, store
+from . import jobs, tasks
+from .orders import read_record
+from .shelf import folder_of, in_use, paper_of
+
+pages = Blueprint("papers", __name__, url_prefix="/papers")
+
+FORMAT_NAMES = {
+    name: {"pdf": "PDF", "docx": "Word", "html": "Web page", "moodle": "Moodle"}.get(name, name)
+    for name in FORMATS
+}
+FOR_STUDENTS = ("paper-", "bubbles-")
+
+
+@pages.get("")
+def index() -> str:
+    found = [
+        (id, title, len(store().totals(id)), read_record(site().papers / id).replaced_by)
+        for id, title in reversed(store().papers().items())
+    ]
+    return render_template(
+        "teacher/papers.html",
+        current=[each[:3] for each in found if each[2] or not each[3]],
+        earlier=[each[:3] for each in found if each[3] and not each[2]],
+    )
+
+
+def _files(paper: Paper) -> dict[str, Path]:
+    """Only a name that is listed here is ever sent."""
+    paths = sorted(folder_of(paper).glob("[!.]*"))
+    return {path.name: path for path in paths if path.is_file()}
+
+
+@pages.get("/<paper>")
+def show(paper: str) -> str:
+    found = paper_of(paper)
+    code = request.args.get("set", found.sets[0].code)
+    shown = next((each for each in found.sets if each.code == code), None) or abort(
+        404, "There is no such set."
+    )
+    record, files = read_record(folder_of(found)), _files(found)
+    rows = {
+        f"Question paper, set {code}": f"paper-{code}.",
+        f"Bubble sheet, set {code}": f"bubbles-{code}.",
+        f"Solutions, set {code}": f"solutions-{code}.",
+        "Key": "key",
+        "Blank response sheet": "responses.",
+        "Moodle questions": "moodle.",
+    }
+    return render_template(
+        "teacher/paper.html",
+        paper=found,
+        shown=shown.fresh(),
+        record=record,
+        fixed=in_use(found),
+        files={label: [name for name in files if name.startswith(start)] for label, start in rows.items()},
+        missing={name: label for name, label in FORMAT_NAMES.items() if name not in record.formats},
+        key=answers.key,
+    )
+
+
+@pages.post("/<paper>/files")
+def write(paper: str) -> Response:
+    found, format = paper_of(paper), request.form.get("format", "")
+    if format not in FORMAT_NAMES:
+        abort(400, "Choose one of the formats.")
+    task = partial(tasks.write_format, found.id, format)
+    return jobs.start(
+        f"{FORMAT_NAMES[format]} files of {found.title}", task, url_for(".show", paper=found.id)
+    )
+
+
+@pages.get("/<paper>/files/<name>")
+def file(paper: str, name: str) -> Response:
+    return send_file(_files(paper_of(paper)).get(name) or abort(404), as_attachment=True)
+
+
+@pages.get("/<paper>/zip")
+def archive(paper: str) -> Response:
+    found, whose = paper_of(paper), "students" if request.args.get("for") == "students" else "teacher"
+    packed = TemporaryFile()  # noqa: SIM115  (the response closes it)
+    with ZipFile(packed, "w") as zipped:
+        for name, path in _files(found).items():
+            if whose == "teacher" or name.startswith(FOR_STUDENTS):
+                zipped.write(path, name)
+    packed.seek(0)
+    return send_file(packed, as_attachment=True, download_name=f"{found.id}-{whose}.zip")

@@ -1,0 +1,66 @@
+"""The class report, each student's script and feedback, and remedial worksheets."""
+
+import secrets
+from functools import partial
+from io import BytesIO
+
+from flask import Blueprint, render_template, request, send_file, url_for
+from werkzeug import Response
+
+from ...grader import reports
+from ..site import store
+from . import jobs, tasks
+from .sent import whole
+from .shelf import book_of, paper_of, student_of
+
+pages = Blueprint("reports", __name__)
+
+
+def _attached(page: str, name: str) -> Response:
+    return send_file(BytesIO(page.encode()), as_attachment=True, download_name=name)
+
+
+@pages.get("/reports.css")
+def stylesheet() -> Response:
+    return Response(str(reports.stylesheet()), mimetype="text/css")
+
+
+@pages.get("/papers/<paper>/report")
+def report(paper: str) -> str | Response:
+    graded = book_of(paper).graded()
+    if "download" in request.args:
+        return _attached(reports.report_page(graded), f"report-{graded.paper.id}.html")
+    body = reports.report_body(graded) if graded.students else ""
+    return render_template("teacher/report.html", paper=graded.paper, body=body)
+
+
+@pages.get("/papers/<paper>/student")
+def student(paper: str) -> str | Response:
+    book = book_of(paper)
+    with store().snapshot():
+        graded, rulings = book.graded(), book.rulings()
+    found = student_of(graded, request.args.get("roll", ""))
+    if "download" in request.args:
+        return _attached(reports.feedback_page(graded, found, rulings), reports.feedback_file(found.roll))
+    body = reports.feedback_body(graded, found, rulings)
+    return render_template("teacher/student.html", paper=book.paper, student=found, body=body)
+
+
+@pages.post("/papers/<paper>/feedback")
+def feedback(paper: str) -> Response:
+    found = paper_of(paper)
+    back = url_for(".report", paper=found.id)
+    return jobs.start(f"Feedback on {found.title}", partial(tasks.feedback, found.id), back)
+
+
+@pages.post("/papers/<paper>/remedial")
+def remedial(paper: str) -> Response:
+    book, roll = book_of(paper), request.form.get("roll", "")
+    if roll:
+        student_of(book.graded(), roll)
+    task = partial(
+        tasks.remedial, book.paper.id, roll, whole("questions", 8, 1, 100), secrets.randbelow(10**6)
+    )
+    return jobs.start(
+        f"Remedial worksheet on {book.paper.title}", task, url_for(".report", paper=book.paper.id)
+    )

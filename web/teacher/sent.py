@@ -1,0 +1,72 @@
+"""Reading what a request sends: numbers, pages of a list, and files."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from flask import request, url_for
+
+from ...bank import SteelprepError
+
+DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\..*)?", re.IGNORECASE)  # on Windows
+
+Row = TypeVar("Row")
+
+
+def whole(name: str, usual: int, least: int, most: int) -> int:
+    text = request.values.get(name, "").strip() or str(usual)
+    if not re.fullmatch(r"[0-9]{1,12}", text) or not least <= int(text) <= most:
+        raise SteelprepError(f"For {name}, give a whole number from {least} to {most:,}.")
+    return int(text)
+
+
+def stamp(*seen: object) -> str:
+    """Stands for what a page showed, so that its form is refused once that has changed."""
+    return sha256(ascii(seen).encode()).hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class Page(Generic[Row]):
+    rows: Sequence[Row]
+    first: int
+    total: int
+    before: str  # addresses, or ""
+    after: str
+
+
+def paged(rows: Sequence[Row], size: int, **kept: str) -> Page[Row]:
+    """`kept` is what the links to other pages carry."""
+    last = max(1, -(-len(rows) // size))
+    number = min(whole("page", 1, 1, 10**9), last)
+    values = {**(request.view_args or {}), **{name: value for name, value in kept.items() if value}}
+    before, after = (
+        url_for(request.endpoint or "", page=each, **values) if 1 <= each <= last else ""
+        for each in (number - 1, number + 1)
+    )
+    start = (number - 1) * size
+    return Page(rows[start : start + size], start + 1, len(rows), before, after)
+
+
+def has_files(name: str) -> bool:
+    return any(each.filename for each in request.files.getlist(name))
+
+
+def keep_files(name: str, job: Path) -> list[Path]:
+    """Saves a field's files in a job's folder, under names as near their own as is safe anywhere."""
+    (folder := job / "uploads").mkdir(exist_ok=True)
+    paths = []
+    for each in (each for each in request.files.getlist(name) if each.filename):
+        own = re.split(r"[/\\]", each.filename or "")[-1][-56:]
+        safe = (
+            "".join(c if c.isprintable() and c not in '<>:"|?*' else "_" for c in own).strip(". ") or "file"
+        )
+        path, copies = folder / (f"_{safe}" if DEVICES.fullmatch(safe) else safe), 1
+        while path.exists():
+            copies += 1
+            path = folder / f"({copies}) {safe}"
+        each.save(path)
+        paths.append(path)
+    return paths

@@ -1,0 +1,209 @@
+"""What the long jobs do. These run outside the server, and see no request."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from ...bank import Bank, SteelprepError, load_bank
+from ...bank.store import Store
+from ...generator.formats import Settings, outputs
+from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
+from ...generator.papers.blueprint import read_logo
+from ...generator.papers.folder import PAPER_FILE
+from ...grader.checking import check_template
+from ...grader.classes import Gradebook, GradedClass, Problem, Response, write_problems
+from ...grader.classes.attendance import attendance
+from ...grader.classes.export import replacing
+from ...grader.classes.responses import count_of
+from ...grader.importing import import_questions
+from ...grader.readers import read_responses
+from ...grader.reports import feedback_file, feedback_page, remedial_worksheet
+from ...grader.rosters import read_roster
+from .drafts import drafted
+from .orders import Order, Record, read_record, write_record
+from .running import Desk, Outcome
+
+
+def _stored(store: Store, id: str) -> Paper:
+    if (data := store.paper(id)) is None:
+        raise SteelprepError("That paper is no longer in the store.")
+    return Paper.from_dict(data)
+
+
+def _plan(order: Order, bank: Bank) -> Blueprint:
+    plan = load_blueprint(order.blueprint, bank)
+    return replace(plan, repeats=order.repeats or plan.repeats)
+
+
+def make(
+    order: Order,
+    heading: dict[str, str],
+    logo: Path | None,
+    roster: Path | None,
+    formats: list[str],
+    desk: Desk,
+) -> Outcome:
+    bank = load_bank(*desk.folders)
+    plan = _plan(order, bank)
+    cover = replace(
+        plan.cover,
+        institute=heading["institute"] or plan.cover.institute,
+        title=heading["title"] or plan.cover.title,
+        logo=read_logo(logo) if logo else plan.cover.logo,
+        details=tuple(
+            (dict(plan.cover.details) | ({"Date": heading["date"]} if heading["date"] else {})).items()
+        ),
+    )
+    paper = make_paper(
+        replace(plan, cover=cover),
+        order.seed,
+        order.sets,
+        roster=read_roster(roster, desk.warn) if roster else (),
+        bank=bank,
+        topics=order.topics,
+        avoid=order.avoid,
+        warn=desk.warn,
+        progress=desk.doing("Drawing the questions"),
+    )
+    return _issue(paper, Record(order, formats), desk)
+
+
+def swap(id: str, order: Order, slot: int, template: str, desk: Desk) -> Outcome:
+    """Every other question is named, so that it stays whatever the bank has gained since."""
+    with Store.open(desk.db) as store:
+        old = _stored(store, id)
+    bank, record = load_bank(*desk.folders), read_record(desk.papers / id)
+    plan, used = _plan(order, bank), {item.slot: item.template_id for item in old.sets[0].questions}
+    if used.keys() != plan.wants.keys():
+        raise SteelprepError("The blueprint has changed since this paper was made. Make a new paper.")
+    wants = {each: replace(want, id=used[each]) for each, want in plan.wants.items()}
+    paper = make_paper(
+        replace(plan, cover=old.cover, wants=wants),
+        order.seed,
+        len(old.sets),
+        roster=old.sets if old.sets[0].roll else (),
+        bank=bank,
+        topics=order.topics,
+        avoid=order.avoid,
+        swaps=[(slot, template)],
+        warn=desk.warn,
+        progress=desk.doing("Drawing the questions"),
+    )
+    if edited := [each for each, files in paper.sources.items() if old.sources.get(each, files) != files]:
+        desk.warn(
+            f"These templates were edited, and the paper now has them as they stand: {', '.join(edited)}."
+        )
+    outcome = _issue(paper, Record(replace(order, avoid=[*order.avoid, used[slot]]), record.formats), desk)
+    if paper.id != id:
+        write_record(desk.papers / id, replace(record, replaced_by=paper.id))
+    return outcome
+
+
+def _issue(paper: Paper, record: Record, desk: Desk) -> Outcome:
+    folder = desk.papers / paper.id
+    formats = list(dict.fromkeys([*read_record(folder).formats, *record.formats]))
+    settings = Settings(warn=desk.warn, progress=desk.doing("Writing the files"))
+    save_paper(paper, folder, outputs(paper, formats, settings), force=True)
+    write_record(folder, replace(record, formats=formats))
+    data = paper.as_dict()
+    with Store.open(desk.db) as store:
+        store.save_paper(data)
+    return Outcome(f"{paper.title} is ready.", paper=paper.id)
+
+
+def write_format(id: str, format: str, desk: Desk) -> Outcome:
+    with Store.open(desk.db) as store:
+        paper, folder = _stored(store, id), desk.papers / id
+    if not (folder / PAPER_FILE).exists():
+        save_paper(paper, folder, force=True)
+    settings = Settings(warn=desk.warn, progress=desk.doing("Writing the files"))
+    for name, content in outputs(paper, [format], settings):
+        with replacing(folder / name) as draft:
+            draft.write_bytes(content)
+    record = read_record(folder)
+    write_record(folder, replace(record, formats=list(dict.fromkeys([*record.formats, format]))))
+    return Outcome("The files are ready.", paper=id)
+
+
+def grade(id: str, files: Sequence[Path], desk: Desk) -> Outcome:
+    with Store.open(desk.db) as store:
+        paper, reading = _stored(store, id), desk.doing("Reading the files")
+        responses = []
+        for each in read_responses(files, paper):
+            responses.append(each)
+            if len(responses) % 100 == 0:
+                reading(len(responses), 0)
+        desk.doing("Marking")
+        book = _rehearsed(paper, responses, desk.folder / "uploads" / ".rehearsal")
+        book.store = store
+        submitted = book.submit(responses)
+        graded = book.graded()
+    problems = [*submitted.problems, *attendance(graded, submitted.rolls)]
+    says = f"{count_of(len(submitted.rolls), 'student')} graded. {graded.warning}"
+    return Outcome(
+        says
+        if submitted.rolls
+        else "No student was graded. The files need a row with a roll and a set for each.",
+        failed=not submitted.rolls,
+        remarks=[(each.kind, str(each)) for each in problems],
+        download=write_problems(problems, desk.folder).name if problems else "",
+    )
+
+
+def _rehearsed(paper: Paper, responses: Iterable[Response | Problem], scratch: Path) -> Gradebook:
+    """A gradebook that already knows every verdict, so that it holds the real store's lock only to write."""
+    with Store.open(scratch) as store:
+        book = Gradebook(store, paper)
+        book.submit(responses)
+    return book
+
+
+def check(id: str, text: str, desk: Desk) -> Outcome:
+    desk.doing("Checking the examples, and variants of every form")
+    report = check_template(drafted(load_bank(*desk.folders), id, text))
+    remarks = [*(("error", each) for each in report.faults), *(("notice", each) for each in report.notes)]
+    if report.faults:
+        return Outcome(f"The check found {count_of(len(report.faults), 'fault')}.", True, remarks)
+    return Outcome(f"No faults: {report.distinct} distinct variants in {report.drawn} draws.", False, remarks)
+
+
+def bring_in(files: Sequence[Path], into: Path, topic: str, without_pictures: bool, desk: Desk) -> Outcome:
+    desk.doing("Reading the questions")
+    report = import_questions(files, into, topic, without_pictures)
+    return Outcome(
+        f"{len(report.added)} imported, {report.known} already there, {len(report.refused)} not taken.",
+        failed=not (report.added or report.known),
+        remarks=[*(("error", each) for each in report.refused), *(("notice", each) for each in report.notes)],
+        templates=[path.stem for path in report.added],
+    )
+
+
+def _graded(id: str, desk: Desk) -> GradedClass:
+    desk.doing("Marking")
+    with Store.open(desk.db) as store:
+        return Gradebook(store, _stored(store, id)).graded()
+
+
+def remedial(id: str, roll: str, questions: int, seed: int, desk: Desk) -> Outcome:
+    graded = _graded(id, desk)
+    desk.doing("Choosing the questions")
+    sheet = remedial_worksheet(graded, graded.by_roll[roll] if roll else None, questions, seed)
+    for slot in sheet.doubted:
+        desk.warn(f"'{slot.question.template.title}' is left out: its key looks wrong. See the report.")
+    for number in sheet.repeated:
+        desk.warn(f"Question {number} has the numbers of a set that was sat. Its template has few others.")
+    return _issue(sheet.paper, Record(formats=["pdf"]), desk)
+
+
+def feedback(id: str, desk: Desk) -> Outcome:
+    with Store.open(desk.db) as store, store.snapshot():
+        book = Gradebook(store, _stored(store, id))
+        graded, rulings = book.graded(), book.rulings()
+    writing = desk.doing("Writing the pages")
+    with ZipFile(desk.folder / "feedback.zip", "w", ZIP_DEFLATED) as archive:
+        for done, student in enumerate(sorted(graded.students, key=lambda each: each.set), 1):
+            archive.writestr(feedback_file(student.roll), feedback_page(graded, student, rulings))
+            writing(done, len(graded.students))
+    says = f"Feedback for {count_of(len(graded.students), 'student')} is ready. {graded.warning}"
+    return Outcome(says, download="feedback.zip")
