@@ -59,10 +59,11 @@ def main(students: int) -> None:
     for size in (30, 60, 200):
         print(flags(paper, size))
     large = graded(paper, paper, students, 1)
+    by_set = sorted(large.students, key=lambda each: each.set)
     jobs = {
         "Class report": lambda: report_page(large),
         "Worksheet": lambda: remedial_worksheet(large),
-        "Every feedback page": lambda: sum(len(feedback_page(large, s, Rulings())) for s in large.students),
+        "Every feedback page": lambda: sum(len(feedback_page(large, s, Rulings())) for s in by_set),
     }
     for name, job in jobs.items():
         start = time.process_time()
