@@ -3,18 +3,33 @@
 import logging
 import socket
 from collections.abc import Callable
-from threading import Thread
+from threading import Thread, local
 from typing import Any
 
 from flask import Flask
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
+from waitress.task import WSGITask
 
 from ..bank.errors import SteelprepError
 from ..bank.store import Accounts, Store
 from .safety import MOST_FROM_TEACHER
 from .site import site
+from .sitting import invigilating
 
 _PROXIED = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
+
+
+class _LastTask(WSGITask):
+    def start(self) -> None:
+        super().start()
+        self.request.headers["CONNECTION"] = "close"
+
+
+class _BriefChannel(HTTPChannel):
+    """Hangs up after each reply. A hall's idle connections would fill the server and slow its every turn."""
+
+    task_class = _LastTask
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -44,16 +59,20 @@ def serve(
     listening = _listen(host, port)
     options: dict[str, Any] = {
         "threads": 8,
+        "connection_limit": 500,  # Windows can watch 512 sockets at most
+        "channel_timeout": 30,
         "ident": "steelprep",
         "max_request_body_size": MOST_FROM_TEACHER + 2**20,
         **(_PROXIED if proxied else {}),
     }
     server = create_server(app, sockets=[listening], **options)
+    server.channel_class = _BriefChannel
+    site(app).connections = local()  # opening the store takes longer than saving an answer
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    local = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
-    address = f"http://{local}:{listening.getsockname()[1]}"
+    here = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    address = f"http://{here}:{listening.getsockname()[1]}"
     # While one connection stays open, SQLite does not fold its log back after every request.
-    with Store.open(site(app).db) as store:
+    with Store.open(site(app).db) as store, invigilating(app):
         say(f"steelprep is at {address}/ (Ctrl+C stops it)")
         if host == "0.0.0.0":
             say(f"Others on your network open {_network_addresses(listening.getsockname()[1])}")

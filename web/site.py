@@ -1,6 +1,7 @@
 """What every page shares: the store, the bank, the data folder and the clock."""
 
 import secrets
+import threading
 import time
 from collections.abc import Callable, Collection
 from contextlib import ExitStack
@@ -25,6 +26,7 @@ class Site:
         self.now: Callable[[], float] = time.time
         self.under_test: UnderTest = frozenset  # the ids of the templates under test now
         self.invitation: str | None = None
+        self.connections: threading.local | None = None  # set it to let each thread keep its connection
         self.bank: Bank
 
     def install(self, app: Flask) -> None:
@@ -50,14 +52,15 @@ def site(app: App | None = None) -> Site:
 
 def store() -> Store:
     """This request's connection, opened on first use."""
-    if "store" not in g:
-        g.closing = ExitStack()
+    holder = site().connections or g
+    if not hasattr(holder, "store"):
+        holder.closing = ExitStack()
         try:
-            g.store = g.closing.enter_context(Store.open(site().db))
+            holder.store = holder.closing.enter_context(Store.open(site().db))
         except SteelprepError as error:
             current_app.logger.error("%s", error)
             abort(503)
-    return cast(Store, g.store)
+    return cast(Store, holder.store)
 
 
 def _close_store(error: BaseException | None) -> None:

@@ -3,6 +3,17 @@
 from .accounts import Accounts
 from .practice import Exercise, Outcome, Practice
 from .records import Entry, Script
+from .sittings import Sittings
 from .store import Store, default_path
 
-__all__ = ["Accounts", "Entry", "Exercise", "Outcome", "Practice", "Script", "Store", "default_path"]
+__all__ = [
+    "Accounts",
+    "Entry",
+    "Exercise",
+    "Outcome",
+    "Practice",
+    "Script",
+    "Sittings",
+    "Store",
+    "default_path",
+]

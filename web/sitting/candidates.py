@@ -1,0 +1,168 @@
+"""A candidate's pages: joining, the instructions, the test screen and the result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from flask import Blueprint, abort, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from markupsafe import Markup
+
+from ...bank.store.sittings import Attempt, Sitting, Sittings
+from ...generator.formats import wording
+from ...generator.papers import Item, Paper, PaperSet
+from ...grader.rosters import roll_key
+from ..fields import reading
+from ..limits import Limiter
+from ..safety import same
+from ..site import site, store, templates_under_test
+from . import saving
+from .hall import Shelf, found, paper_of, set_of, writing
+from .marking import result_of
+from .rules import GRACE, stage, started
+from .scheduling import tidy_code
+
+pages = Blueprint("sitting", __name__, url_prefix="/test")
+
+# A personal code has 39 bits, so the wait can be short. A long one would let a classmate lock a roll out.
+CODES = Limiter("join", tries=8, seconds=60, flood=1000)
+_screens = Shelf[Markup]("screens", 64)
+
+
+@templates_under_test(pages)
+def live_templates() -> set[str]:
+    return Sittings(store()).templates_in_use(site().now(), GRACE)
+
+
+@pages.app_template_filter("moment")
+def moment(at: float) -> str:
+    return datetime.fromtimestamp(at).astimezone().strftime("%d %b %Y, %H:%M %Z").lstrip("0")
+
+
+@pages.app_template_filter("duration")
+def duration(seconds: float) -> str:
+    minutes, rest = divmod(max(0, round(seconds)), 60)
+    return f"{minutes} min {rest} s" if minutes else f"{rest} s"
+
+
+@pages.before_request
+def only_ones_own() -> None:
+    id = (request.view_args or {}).get("id")
+    if id and id != session.get("attempt") and id not in session.get("mocks", ()):
+        abort(403, "This browser has not joined that test. Join it with your roll and personal code.")
+
+
+def _attempt(id: str) -> tuple[Attempt, Sitting]:
+    sittings = Sittings(store())
+    attempt = found(sittings.attempt(id))
+    return attempt, found(sittings.sitting(attempt.sitting))
+
+
+def _join_page(problem: str = "") -> str:
+    joined = Sittings(store()).attempt(session.get("attempt", ""))
+    code, roll = request.values.get("code", "")[:40], request.form.get("roll", "")[:80]
+    return render_template("sitting/join.html", problem=problem, joined=joined, code=code, roll=roll)
+
+
+@pages.get("")
+def join_form() -> str:
+    return _join_page()
+
+
+@pages.post("")
+def join() -> ResponseReturnValue:
+    code, roll = tidy_code(request.form.get("code", "")), roll_key(request.form.get("roll", "")[:80])
+    CODES.check(subject := f"{code} {roll}")
+    attempt = Sittings(store()).attempt_by_roll(code, roll)
+    if not (attempt and same(tidy_code(request.form.get("personal", "")), attempt.personal_code)):
+        CODES.failed(subject)
+        return _join_page("The test code, roll and personal code do not match. Check all three."), 403
+    CODES.passed(subject)
+    session["attempt"] = attempt.id
+    return redirect(url_for(".show", id=attempt.id), 303)
+
+
+@pages.post("/leave")
+def leave() -> ResponseReturnValue:
+    session.pop("attempt", None)
+    return redirect(url_for(".join_form"), 303)
+
+
+@pages.get("/<id>")
+def show(id: str) -> str:
+    """One address for every stage, so that reload and Back always land on the right one."""
+    (attempt, sitting), now = _attempt(id), site().now()
+    facts: dict[str, Any] = {"attempt": attempt, "sitting": sitting, "now": now}
+    match stage(attempt, now):
+        case "waiting":
+            return render_template("sitting/instructions.html", paper=paper_of(sitting), **facts)
+        case "sitting":
+            questions = _screens.get((sitting.code, attempt.set), lambda: _questions(sitting, attempt))
+            return render_template("sitting/screen.html", questions=questions, **facts)
+        case "submitted" if sitting.released:
+            graded, student = result_of(sitting, attempt)
+            if student:
+                facts |= {"graded": graded, "student": student, "closed": site().under_test()}
+                facts |= {"saved": Sittings(store()).answers(id), "sat": set_of(graded.paper, attempt)}
+                return render_template("sitting/result.html", **facts)
+    answered = sum(bool(each.texts) for each in Sittings(store()).answers(id).values())
+    return render_template("sitting/over.html", answered=answered, **facts)
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A question with what a printed paper would have above it."""
+
+    item: Item
+    section: wording.Heading | None
+    group: str
+
+
+def _placed(paper: Paper, sat: PaperSet) -> Iterator[Placed]:
+    section, group = None, ""
+    for each in wording.outline(paper, sat):
+        if isinstance(each, wording.Heading):
+            section, group = each, ""
+        elif isinstance(each, wording.Group):
+            group = each.title
+        elif isinstance(each, Item):
+            yield Placed(each, section, group)
+
+
+def _questions(sitting: Sitting, attempt: Attempt) -> Markup:
+    """The part of the screen that all who sit one set share."""
+    paper = paper_of(sitting)
+    placed = list(_placed(paper, set_of(paper, attempt)))
+    return Markup(render_template("sitting/questions.html", paper=paper, placed=placed))
+
+
+@pages.post("/<id>/start")
+def start(id: str) -> ResponseReturnValue:
+    with writing() as sittings:
+        sittings.update(started(*_attempt(id), site().now()))
+    return redirect(url_for(".show", id=id), 303)
+
+
+@pages.post("/<id>/open")
+def open_screen(id: str) -> dict[str, Any]:
+    return saving.open_screen(id)
+
+
+@pages.post("/<id>/save")
+def save(id: str) -> dict[str, Any]:
+    return saving.save(id, saving.sent())
+
+
+@pages.post("/<id>/read")
+def read(id: str) -> dict[str, tuple[bool, str]]:
+    """How the typed parts of one question are read, so that a slip of typing can be put right in time."""
+    (attempt, sitting), changes = _attempt(id), saving.sent().changes
+    if stage(attempt, site().now()) != "sitting":
+        abort(410, "The test is not running.")
+    if len(changes) != 1 or changes[0].number > sitting.questions:
+        abort(400)
+    question = set_of(paper_of(sitting), attempt).questions[changes[0].number - 1].question
+    return {
+        part.name: reading(question, part, changes[0].texts.get(part.name, "")) for part in question.parts
+    }

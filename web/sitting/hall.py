@@ -1,0 +1,67 @@
+"""What a thousand candidates share: turns at writing, and the papers, pages and marks made once for all."""
+
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from threading import Lock
+from typing import Generic, TypeVar
+
+from flask import abort, current_app
+
+from ...bank.store.sittings import Attempt, Sitting, Sittings
+from ...generator.papers import Paper, PaperSet
+from ..site import store
+
+T = TypeVar("T")
+
+# SQLite's writers poll for their turn, sleeping longer each time. Queueing here is quicker and fairer.
+_turn = Lock()
+
+
+@contextmanager
+def writing() -> Iterator[Sittings]:
+    """One transaction, which is on the disk when the block ends."""
+    sittings = Sittings(store())
+    with _turn, sittings.transaction():
+        yield sittings
+
+
+class Shelf(Generic[T]):
+    """The latest `size` things made for this site. Those who want one at the same moment wait for one copy."""
+
+    def __init__(self, name: str, size: int) -> None:
+        self._name, self._size, self._making = f"steelprep.sitting.{name}", size, Lock()
+
+    def get(self, key: Hashable, make: Callable[[], T]) -> T:
+        kept: OrderedDict[Hashable, T] = current_app.extensions.setdefault(self._name, OrderedDict())
+        if (found := kept.get(key)) is not None:
+            return found
+        with self._making:
+            if key not in kept:
+                kept[key] = make()
+            if len(kept) > self._size:
+                kept.popitem(last=False)
+            return kept[key]
+
+
+_papers = Shelf[Paper]("papers", 8)
+
+
+def found(thing: T | None) -> T:
+    if thing is None:
+        abort(404, "There is no such test. It may have been removed.")
+    return thing
+
+
+def stored_paper(id: str) -> Paper:
+    return _papers.get(id, lambda: Paper.from_dict(found(store().paper(id))))
+
+
+def paper_of(sitting: Sitting) -> Paper:
+    if sitting.paper:
+        return stored_paper(sitting.paper)
+    return Paper.from_dict(found(Sittings(store()).mock_paper(sitting.code)))
+
+
+def set_of(paper: Paper, attempt: Attempt) -> PaperSet:
+    return next(each for each in paper.sets if each.code == attempt.set)
