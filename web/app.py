@@ -6,14 +6,16 @@ from pathlib import Path
 from flask import Flask
 
 from ..bank.store import Accounts, Store, default_path
-from . import accounts, errors, home, layout, practice, safety
+from . import accounts, errors, home, layout, practice, safety, sitting, teacher
 from .site import Site
 
 BLUEPRINTS = [
     home.pages,
     practice.pages,
+    *sitting.BLUEPRINTS,
     accounts.pages,
     accounts.teacher_pages,
+    teacher.pages,
 ]
 
 

@@ -16,9 +16,15 @@ PAGES = pages.LAYOUTS / "web"
 MENU = [
     ("Practice", "practice.browsing.topics"),
     ("Solve", "practice.solving.problems"),
+    ("Mock test", "mocks.choose"),
+    ("Join a test", "sitting.join_form"),
     ("Progress", "practice.progress.overview"),
 ]
 TEACHER_MENU = [
+    ("Papers", "teacher.papers.index"),
+    ("Bank", "teacher.bank.index"),
+    ("Tests", "tests.index"),
+    ("Jobs", "teacher.jobs.index"),
     ("Account", "account.settings"),
 ]
 

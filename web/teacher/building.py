@@ -1,5 +1,6 @@
 """Making a paper from a form, and swapping its questions."""
 
+import json
 import secrets
 from contextlib import suppress
 from functools import partial
@@ -12,6 +13,7 @@ from werkzeug.datastructures import MultiDict
 from ...bank import SteelprepError
 from ...generator.papers import Item, Paper, load_blueprint
 from ...generator.papers.making import MAX_SETS
+from ..practice.exercises import FORM_NAMES
 from ..site import site, store
 from . import jobs, tasks
 from .orders import Order, read_record
@@ -20,6 +22,9 @@ from .sent import has_files, keep_files, whole
 from .shelf import folder_of, in_use, paper_of
 
 pages = Blueprint("building", __name__, url_prefix="/papers")
+
+MIX = {"mcq": 1, "msq": 2, "numeric": 2, "conventional": 5, "design": 10, "written": 4}  # the usual marks
+PENALTIES = {"0": "Nothing", "1/4": "A quarter of its marks", "1/3": "A third of its marks"}
 
 
 def _blueprints() -> dict[str, str]:
@@ -43,6 +48,8 @@ def _form(sent: MultiDict[str, str], error: str = "") -> str:
         topics=sorted({each.topic for each in site().bank.values()}),
         earlier=list(reversed(store().papers().items()))[:30],
         formats=FORMAT_NAMES,
+        mix=[(form, FORM_NAMES[form], marks) for form, marks in MIX.items()],
+        penalties=PENALTIES.items(),
     )
 
 
@@ -51,9 +58,28 @@ def new() -> str:
     return _form(request.args)
 
 
+def _mix() -> str:
+    """A blueprint of so many questions of each form. Nothing typed reaches it but numbers."""
+    questions = [
+        {"count": count, "form": form, "marks": whole(f"{form}-marks", marks, 1, 100)}
+        for form, marks in MIX.items()
+        if (count := whole(f"{form}-count", 0, 0, 100))
+    ]
+    if not questions:
+        raise SteelprepError("Say how many questions of at least one form you want.")
+    penalty = request.form.get("penalty", "0")
+    if penalty not in PENALTIES:
+        raise SteelprepError("Choose from the list what a wrong answer costs.")
+    rules = {
+        "duration": f"{whole('minutes', 30, 1, 600)} min",
+        "negative": {} if penalty == "0" else {"mcq": penalty},
+    }
+    return json.dumps({"title": "Test", **rules, "sections": [{"questions": questions}]})
+
+
 def _order() -> Order:
     form = request.form
-    if form.get("blueprint") not in _blueprints():
+    if (name := form.get("blueprint", "")) and name not in _blueprints():
         raise SteelprepError("Choose a blueprint from the list.")
     if not set(form.getlist("format")) <= FORMAT_NAMES.keys():
         raise SteelprepError("Choose formats from the list.")
@@ -61,7 +87,7 @@ def _order() -> Order:
     seed, sets = whole("seed", 1, 0, 10**9), whole("sets", 1, 1, MAX_SETS)
     if sets > 1 and has_files("roster"):
         raise SteelprepError("Give several sets or a roster, not both: a roster has a set for each student.")
-    return Order(form["blueprint"], seed, sets, form.getlist("topic"), avoid, "repeats" in form)
+    return Order(name, seed, sets, form.getlist("topic"), avoid, "repeats" in form, "" if name else _mix())
 
 
 @pages.post("/new")
@@ -76,7 +102,7 @@ def make() -> Response | tuple[str, int]:
     folder = jobs.jobs().new_folder()
     logo, roster = (next(iter(keep_files(name, folder)), None) for name in ("logo", "roster"))
     task = partial(tasks.make, order, heading, logo, roster, request.form.getlist("format"))
-    typed = [(name, value) for name, value in request.form.items(multi=True) if name != "csrf" and value]
+    typed = [(name, value) for name, value in request.form.items(multi=True) if name != "csrf"]
     back = f"{url_for('.new')}?{urlencode(typed)}"
     return jobs.start(f"Making {heading['title'] or 'a paper'}", task, back, folder)
 

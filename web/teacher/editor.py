@@ -91,7 +91,10 @@ def _save(id: str) -> Response:
     drafts.save(site().bank, site().templates, id, _typed())
     site().reload_bank()
     if id in site().bank:
-        flash("Saved. Papers that are already made keep the earlier text until you regrade them.", "good")
+        flash(
+            "Saved. Check it before you use it. Papers already made keep their keys until you regrade.",
+            "good",
+        )
     else:
         flash(
             "Saved, but it has a fault. It is left out of practice and new papers until you fix it.", "warn"

@@ -17,12 +17,14 @@ class Order:
     topics: list[str]
     avoid: list[str]  # ids of templates
     repeats: bool
+    mix: str = ""  # the text of a blueprint made from the form, in place of a named one
 
 
 @dataclass(frozen=True)
 class Record:
     order: Order | None = None  # none for a paper that was not made from the form
     formats: list[str] = field(default_factory=list)
+    made_at: float = 0
     replaced_by: str = ""  # the id of the paper that a swap made of it
 
 
@@ -31,7 +33,8 @@ def read_record(folder: Path) -> Record:
     try:
         data = json.loads((folder / FILE).read_bytes())
         if data["format"] == FORMAT:
-            return Record(data["order"] and Order(**data["order"]), data["formats"], data["replaced_by"])
+            order = data["order"] and Order(**data["order"])
+            return Record(order, data["formats"], data["made_at"], data["replaced_by"])
     except (OSError, ValueError, LookupError, TypeError):
         pass
     return Record()

@@ -13,7 +13,7 @@ from ...generator.papers import Paper
 from ..site import site, store
 from . import jobs, tasks
 from .orders import read_record
-from .shelf import folder_of, in_use, paper_of
+from .shelf import folder_of, in_use, paper_of, tests_of
 
 pages = Blueprint("papers", __name__, url_prefix="/papers")
 
@@ -26,15 +26,13 @@ FOR_STUDENTS = ("paper-", "bubbles-")
 
 @pages.get("")
 def index() -> str:
-    found = [
-        (id, title, len(store().totals(id)), read_record(site().papers / id).replaced_by)
-        for id, title in reversed(store().papers().items())
-    ]
-    return render_template(
-        "teacher/papers.html",
-        current=[each[:3] for each in found if each[2] or not each[3]],
-        earlier=[each[:3] for each in found if each[3] and not each[2]],
-    )
+    current, earlier = list[object](), list[object]()
+    for id, title in reversed(store().papers().items()):
+        graded, record = len(store().totals(id)), read_record(site().papers / id)
+        (earlier if record.replaced_by and not graded else current).append(
+            (id, title, graded, record.made_at)
+        )
+    return render_template("teacher/papers.html", current=current, earlier=earlier)
 
 
 def _files(paper: Paper) -> dict[str, Path]:
@@ -64,6 +62,7 @@ def show(paper: str) -> str:
         paper=found,
         shown=shown.fresh(),
         record=record,
+        tests=tests_of(found),
         fixed=in_use(found),
         files={label: [name for name in files if name.startswith(start)] for label, start in rows.items()},
         missing={name: label for name, label in FORMAT_NAMES.items() if name not in record.formats},

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from flask import abort
 
+from ...bank.store.sittings import Sitting, Sittings
 from ...generator.papers import Paper
 from ...grader.classes import Gradebook, GradedClass, GradedStudent
 from ..site import site, store
@@ -36,6 +37,10 @@ def student_of(graded: GradedClass, roll: str) -> GradedStudent:
     return graded.by_roll.get(roll) or abort(404, "No student with that roll is in this class.")
 
 
+def tests_of(paper: Paper) -> list[Sitting]:
+    return [each for each in Sittings(store()).scheduled() if each.paper == paper.id]
+
+
 def in_use(paper: Paper) -> bool:
     """Whether it has been graded, or set as a timed test."""
-    return bool(store().rolls(paper.id))
+    return bool(store().rolls(paper.id) or tests_of(paper))

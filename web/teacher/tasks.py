@@ -1,11 +1,13 @@
 """What the long jobs do. These run outside the server, and see no request."""
 
+import time
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from ...bank import Bank, SteelprepError, load_bank
+from ...bank.library import File
 from ...bank.store import Store
 from ...generator.formats import Settings, outputs
 from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
@@ -32,7 +34,8 @@ def _stored(store: Store, id: str) -> Paper:
 
 
 def _plan(order: Order, bank: Bank) -> Blueprint:
-    plan = load_blueprint(order.blueprint, bank)
+    mixed = Bank({"papers/mix": File("papers/mix", order.mix)})
+    plan = load_blueprint("mix", mixed) if order.mix else load_blueprint(order.blueprint, bank)
     return replace(plan, repeats=order.repeats or plan.repeats)
 
 
@@ -105,7 +108,7 @@ def _issue(paper: Paper, record: Record, desk: Desk) -> Outcome:
     formats = list(dict.fromkeys([*read_record(folder).formats, *record.formats]))
     settings = Settings(warn=desk.warn, progress=desk.doing("Writing the files"))
     save_paper(paper, folder, outputs(paper, formats, settings), force=True)
-    write_record(folder, replace(record, formats=formats))
+    write_record(folder, replace(record, formats=formats, made_at=time.time()))
     data = paper.as_dict()
     with Store.open(desk.db) as store:
         store.save_paper(data)

@@ -18,6 +18,20 @@ def test_the_form_makes_the_paper_that_the_library_does(office, bank):
     assert paper.id in office.text("/teacher/papers")
 
 
+def test_a_mix_of_ones_own_needs_no_blueprint_and_can_be_swapped(office):
+    mix = {"mcq-count": "1", "numeric-count": "1", "numeric-marks": "3", "minutes": "20", "penalty": "1/4"}
+    paper = office.make({"blueprint": "", "topic": "sums", "repeats": "yes", **mix})
+    assert [(each.question.form, each.marks) for each in paper.sets[0].questions] == [
+        ("mcq", 1),
+        ("numeric", 3),
+    ]
+    assert (paper.cover.minutes, paper.negative) == (20, {"mcq": 0.25})
+    swapped = office.paper(
+        office.run(f"/teacher/papers/{paper.id}/swap/1", {"template": "colour"}).outcome.paper
+    )
+    assert swapped.sets[0].questions[0].template_id == "colour" and swapped.out_of == 4
+
+
 def test_heading_logo_and_roster_reach_the_paper_as_text(office):
     heading = {"title": "<i>Unit 2</i>", "institute": "An Institute", "date": "12 January"}
     paper = office.make(heading, roster=ROSTER, logo=("logo.png", b"\x89PNG"))
@@ -98,6 +112,14 @@ def test_a_swap_changes_one_question_and_keeps_the_old_version(office, choice):
         assert [before.questions[n].record for n in (0, 2)] == [after.questions[n].record for n in (0, 2)]
     assert (new.title, new.sets[1].roll) == ("Kept", "008")
     assert f'/teacher/papers/{new.id}">a newer version' in unescape(office.text(f"/teacher/papers/{old.id}"))
+
+
+def test_a_paper_links_to_its_timed_test_and_is_then_fixed(office):
+    paper = office.make(roster=ROSTER)
+    assert f"/teacher/tests/new?paper={paper.id}" in office.text(f"/teacher/papers/{paper.id}")
+    watch = office.client.send("/teacher/tests/new", {"paper": paper.id}).location
+    assert f'href="{watch}"' in office.text(f"/teacher/papers/{paper.id}")
+    assert office.client.send(f"/teacher/papers/{paper.id}/swap/2").status_code == 409
 
 
 def test_a_graded_paper_cannot_be_swapped(office):
