@@ -2,7 +2,6 @@
 
 import getpass
 from collections.abc import Callable
-from fractions import Fraction
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -86,13 +85,7 @@ def override(book: "Gradebook", roll: str, question: str, marks: str) -> "Correc
     """Set one student's MARKS, such as 1.5 or 2/3, for a QUESTION of their own set."""
     from ..grader import corrections
 
-    try:
-        given = Fraction(marks if len(marks) <= 10 and "e" not in marks.lower() else "")
-    except (ValueError, ZeroDivisionError):
-        raise click.ClickException(
-            f"Give the marks as a number, such as 1.5 or 2/3, not {marks!r}."
-        ) from None
-    return corrections.override(book, roll, question, given)
+    return corrections.override(book, roll, question, corrections.read_marks(marks))
 
 
 @correct.command(context_settings=_SIGNED)

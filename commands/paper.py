@@ -12,7 +12,7 @@ import click
 from .options import bank_option, db_option, open_bank, warn
 
 if TYPE_CHECKING:
-    from ..generator.papers import Blueprint, Paper
+    from ..generator.papers import Paper
 
 _PATH = click.Path(path_type=Path)
 
@@ -105,7 +105,7 @@ def _made(
 
     bank = open_bank(folders)
     heading = {name: rest.pop(name) for name in ("institute", "logo", "title", "date")}
-    plan = _headed(load_blueprint(blueprint, bank), **heading)
+    plan = load_blueprint(blueprint, bank).headed(**heading)
     return make_paper(
         replace(plan, repeats=repeats or plan.repeats),
         sets=1 if sets is None else sets,
@@ -115,21 +115,6 @@ def _made(
         warn=warn,
         **rest,
     )
-
-
-def _headed(
-    plan: "Blueprint", institute: str | None, logo: Path | None, title: str | None, date: str | None
-) -> "Blueprint":
-    from ..generator.papers.blueprint import read_logo
-
-    cover = replace(
-        plan.cover,
-        institute=institute or plan.cover.institute,
-        title=title or plan.cover.title,
-        logo=read_logo(logo) if logo else plan.cover.logo,
-        details=tuple((dict(plan.cover.details) | ({"Date": date} if date else {})).items()),
-    )
-    return replace(plan, cover=cover)
 
 
 @contextmanager

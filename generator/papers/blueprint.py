@@ -46,6 +46,19 @@ class Blueprint:
     repeats: bool
     shuffle: bool
 
+    def headed(
+        self, institute: str | None, title: str | None, date: str | None, logo: Path | None
+    ) -> "Blueprint":
+        """The same blueprint with those parts of its heading that are given replaced."""
+        cover = replace(
+            self.cover,
+            institute=institute or self.cover.institute,
+            title=title or self.cover.title,
+            logo=read_logo(logo) if logo else self.cover.logo,
+            details=tuple((dict(self.cover.details) | ({"Date": date} if date else {})).items()),
+        )
+        return replace(self, cover=cover)
+
 
 def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
     """A blueprint by its path, or by its name among the bank's papers."""

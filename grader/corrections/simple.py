@@ -20,6 +20,14 @@ def _answer(book: Gradebook, roll: str, column: str, *, whole: bool = True) -> t
     return script, find_item(find_set(book.paper, script.set), column, whole=whole)
 
 
+def read_marks(text: str) -> Fraction:
+    """Marks as a teacher types them. An exponent is refused, since 1e999999 would take long to expand."""
+    try:
+        return Fraction(text.replace("−", "-") if len(text) <= 10 and "e" not in text.lower() else "")
+    except (ValueError, ZeroDivisionError):
+        raise SteelprepError(f"Give the marks as a number, such as 1.5 or 2/3, not {text[:40]!r}.") from None
+
+
 def override(book: Gradebook, roll: str, question: str, marks: Fraction) -> Correction:
     """Set a student's marks for a question, numbered as in their own set. No regrade alters them."""
     script, item = _answer(book, roll, question)

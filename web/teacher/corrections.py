@@ -1,7 +1,6 @@
 """Corrections. Each is previewed, and is applied only as it was previewed."""
 
 from collections.abc import Mapping
-from fractions import Fraction
 
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from werkzeug import Response
@@ -21,18 +20,11 @@ pages = Blueprint("corrections", __name__, url_prefix="/papers/<paper>/correctio
 _FIELDS = ("kind", "roll", "question", "marks", "set", "answer", "only", "template", "number")
 
 
-def _marks(text: str) -> Fraction:
-    try:
-        return Fraction(text.replace("−", "-") if len(text) <= 10 and "e" not in text.lower() else "")
-    except (ValueError, ZeroDivisionError):
-        raise SteelprepError(f"Give the marks as a number, such as 1.5 or 2/3, not {text[:40]!r}.") from None
-
-
 def _proposed(book: Gradebook, asked: Mapping[str, str]) -> Correction:
     roll, question, code = asked["roll"], asked["question"], asked["set"]
     match asked["kind"]:
         case "override":
-            return corrections.override(book, roll, question, _marks(asked["marks"]))
+            return corrections.override(book, roll, question, corrections.read_marks(asked["marks"]))
         case "all":
             return corrections.marks_to_all(book, question, code)
         case "drop":

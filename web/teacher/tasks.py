@@ -11,7 +11,6 @@ from ...bank.library import File
 from ...bank.store import Store
 from ...generator.formats import Settings, outputs
 from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
-from ...generator.papers.blueprint import read_logo
 from ...generator.papers.folder import PAPER_FILE
 from ...grader.checking import check_template
 from ...grader.classes import Gradebook, GradedClass, Problem, Response, write_problems
@@ -48,18 +47,8 @@ def make(
     desk: Desk,
 ) -> Outcome:
     bank = load_bank(*desk.folders)
-    plan = _plan(order, bank)
-    cover = replace(
-        plan.cover,
-        institute=heading["institute"] or plan.cover.institute,
-        title=heading["title"] or plan.cover.title,
-        logo=read_logo(logo) if logo else plan.cover.logo,
-        details=tuple(
-            (dict(plan.cover.details) | ({"Date": heading["date"]} if heading["date"] else {})).items()
-        ),
-    )
     paper = make_paper(
-        replace(plan, cover=cover),
+        _plan(order, bank).headed(heading["institute"], heading["title"], heading["date"], logo),
         order.seed,
         order.sets,
         roster=read_roster(roster, desk.warn) if roster else (),
