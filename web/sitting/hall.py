@@ -27,7 +27,7 @@ def writing() -> Iterator[Sittings]:
 
 
 class Shelf(Generic[T]):
-    """The latest `size` things made for this site. Those who want one at the same moment wait for one copy."""
+    """The latest `size` things made for this site. Each is made once, however many ask at one moment."""
 
     def __init__(self, name: str, size: int) -> None:
         self._name, self._size, self._making = f"steelprep.sitting.{name}", size, Lock()

@@ -1,0 +1,79 @@
+import io
+from dataclasses import dataclass
+
+import pytest
+
+from steelprep.bank.store import Sittings, Store
+from steelprep.generator.papers import make_paper
+from steelprep.web.site import site
+from steelprep.web.sitting.marking import collect
+
+FORMS = ["mcq", "msq", "numeric", "match", "symbolic", "conventional", "design", "written"]
+BLUEPRINT = """
+title: Every form
+duration: 30 min
+negative: {mcq: 1/3}
+shuffle: no
+sections:
+  - questions:
+""" + "".join(f"      - {{form: {form}, marks: 3}}\n" for form in FORMS)
+HOSTILE = "<img src=x onerror=alert(1)> {{7*7}}'; DROP TABLE attempts--"
+ROSTER = f"roll,name\n007,First\n21CE10045,{HOSTILE}\n9,Third\n"
+
+
+@pytest.fixture(scope="session")
+def paper(bank, tmp_path_factory):
+    file = tmp_path_factory.mktemp("blueprint") / "every-form.yaml"
+    file.write_text(BLUEPRINT, encoding="utf-8")
+    return make_paper(file, seed=918273, sets=2, bank=bank)
+
+
+@dataclass
+class Hall:
+    """A site with the paper in its store, as its teacher sees it."""
+
+    app: object
+    teacher: object
+    paper: object
+    code: str = ""
+    hostile = HOSTILE
+
+    def schedule(self, roster=ROSTER, **form):
+        upload = (io.BytesIO(roster.encode()), "class list.csv")
+        reply = self.teacher.send("/teacher/tests/new", {"paper": self.paper.id, "roster": upload, **form})
+        if reply.status_code == 303:
+            self.code = reply.location.rpartition("/")[2]
+        return reply
+
+    def do(self, action, **form):
+        return self.teacher.send(f"/teacher/tests/{self.code}/{action}", form)
+
+    def attempt(self, roll):
+        with Store.open(site(self.app).db) as store:
+            return next(each for each in Sittings(store).attempts(self.code) if each.roll == roll)
+
+    def slip(self, roll):
+        return {"code": self.code, "roll": roll, "personal": self.attempt(roll).personal_code}
+
+    def saved(self, roll):
+        with Store.open(site(self.app).db) as store:
+            answers = Sittings(store).answers(self.attempt(roll).id)
+        return {number: list(each.texts.values()) for number, each in answers.items() if each.texts}
+
+    def collect(self):
+        with self.app.app_context():
+            collect()
+
+
+@pytest.fixture
+def hall(app, teacher, paper, clock):
+    with Store.open(site(app).db) as store:
+        store.save_paper(paper.as_dict())
+    return Hall(app, teacher, paper)
+
+
+@pytest.fixture
+def test(hall):
+    """A test that is open now."""
+    assert hall.schedule().status_code == 303
+    return hall
