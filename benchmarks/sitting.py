@@ -120,6 +120,8 @@ async def sit(candidate, server, due, times, errors):
         except FAULTS as fault:
             if not server.killed:
                 errors[repr(fault)] += 1
+            elif time.monotonic() - due > EVERY:
+                errors["still waiting at the kill"] += 1
             if not step:
                 return
         due = (due if step else time.monotonic()) + EVERY

@@ -23,13 +23,19 @@ _PROXIED = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": "x-forwarded-
 class _LastTask(WSGITask):
     def start(self) -> None:
         super().start()
-        self.request.headers["CONNECTION"] = "close"
+        self.request.headers["CONNECTION"] = "close"  # type: ignore[attr-defined]  # the stub is wrong
 
 
 class _BriefChannel(HTTPChannel):
     """Hangs up after each reply. A hall's idle connections would fill the server and slow its every turn."""
 
     task_class = _LastTask
+
+    def writable(self) -> bool:
+        # While a worker is sending its own reply, waitress would spin on the socket and starve that worker.
+        if self.requests and self.total_outbufs_len <= self.adj.outbuf_high_watermark:
+            return self.will_close
+        return super().writable()
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -65,7 +71,7 @@ def serve(
         "max_request_body_size": MOST_FROM_TEACHER + 2**20,
         **(_PROXIED if proxied else {}),
     }
-    server = create_server(app, sockets=[listening], **options)
+    server: Any = create_server(app, sockets=[listening], **options)
     server.channel_class = _BriefChannel
     site(app).connections = local()  # opening the store takes longer than saving an answer
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)

@@ -1,15 +1,21 @@
 import base64
 import re
+import threading
 import time
+from contextlib import closing
 from datetime import datetime
 from fractions import Fraction
+from http.client import HTTPConnection
 
 import pytest
+from waitress import wasyncore
+from waitress.server import create_server
 
 from steelprep.bank.store import Sittings, Store
 from steelprep.generator.papers import Paper
 from steelprep.grader import corrections
 from steelprep.grader.classes import Gradebook
+from steelprep.web.serving import _BriefChannel
 from steelprep.web.site import site
 from steelprep.web.sitting import invigilating, mocks
 
@@ -278,3 +284,27 @@ def test_mock_tests_are_limited_and_take_no_path(app, client, clock, paper, tmp_
     replies = [each.send("/mock", {"blueprint": "gate"}) for each in browsers]
     assert [each.status_code for each in replies] == [303] * 5 + [429, 303, 429]
     assert [client.get(each.location).status_code for each in replies[3:5]] == [404, 200]
+
+
+def test_the_server_sends_a_reply_larger_than_its_buffer_and_hangs_up():
+    def many_pieces(environ, start_response):
+        start_response("200 OK", [("Content-Length", str(8 * 2**20))])
+        return (bytes(2**20) for _ in range(8))
+
+    channels, stop = {}, threading.Event()
+    server = create_server(many_pieces, map=channels, host="127.0.0.1", port=0, outbuf_high_watermark=2**16)
+    server.channel_class = _BriefChannel
+
+    def run():
+        while not stop.is_set():
+            wasyncore.loop(timeout=0.05, map=channels, count=1)
+
+    (thread := threading.Thread(target=run, daemon=True)).start()
+    with closing(HTTPConnection("127.0.0.1", server.effective_port, timeout=30)) as connection:
+        connection.request("GET", "/")
+        reply = connection.getresponse()
+        assert (reply.headers["Connection"], len(reply.read())) == ("close", 8 * 2**20)
+    stop.set()
+    thread.join()
+    server.task_dispatcher.shutdown()
+    wasyncore.close_all(channels)
