@@ -26,6 +26,7 @@ def tidy_name(text: str) -> str:
     """One line, without the invisible marks that pasting brings. Joiners stay: Indian scripts need them."""
     if not text.isascii():
         text = re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", unicodedata.normalize("NFC", text))
+    text = re.sub(r"^'(?=\s*[-=+@])", "", text)  # put there by our own CSV files, to stop a formula
     return " ".join(re.sub(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f]", "", text).split())
 
 

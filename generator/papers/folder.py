@@ -33,6 +33,8 @@ def load_paper(folder: str | PathLike[str]) -> Paper:
         raise SteelprepError(f"{path}: {error}") from None
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
         pass
+    if path.suffix.lower() != ".json":
+        raise SteelprepError(f"{path} is not a paper. Give the folder made by 'steelprep paper' here.")
     raise SteelprepError(
         f"{path}: the file is damaged. Restore it, or make the paper again with the same seed."
     )
@@ -57,7 +59,10 @@ def save_paper(
     check_free(folder, force)
     home = folder if folder.exists() else folder.parent
     draft = home / f".draft-{uuid4().hex[:8]}"
-    draft.mkdir(parents=True)
+    try:
+        draft.mkdir(parents=True)
+    except OSError as error:
+        raise SteelprepError(f"{folder} cannot be written: {error.strerror}. Give another folder.") from None
     try:
         names = _write(draft, chain(_own_files(paper), files))
         if home != folder:

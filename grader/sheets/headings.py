@@ -9,7 +9,8 @@ from .cells import Row, Table
 
 HEADER_WITHIN = 30  # rows that are not empty
 
-_WHOSE = r"(?:enter|select|choose|your|the|students?|candidates?|university|college|class|exam|full)*"
+_ASKING = "please|enter|select|choose|whatis|which"  # an online form's headings are its questions
+_WHOSE = rf"(?:{_ASKING}|your|the|students?|candidates?|university|college|class|exam|full)*"
 _NUMBER = r"(?:no|num|number|id)?"
 # For each, the likeliest spelling comes first. A bare "ID" is not a roll: it is how online forms count rows.
 _SPELLINGS = {
@@ -20,7 +21,7 @@ _SPELLINGS = {
     ),
     "name": (rf"{_WHOSE}name(?:of{_WHOSE})?\d?", r"student|candidate"),
     "set": (
-        rf"{_WHOSE}(?:question)?(?:paper|booklet)?set(?:code|{_NUMBER})",
+        rf"{_WHOSE}(?:question)?(?:paper|booklet)?set(?:code|{_NUMBER})(?:d(?:o|id)you\w+)?",
         r"(?:paper|booklet)code|version|series",
     ),
     "question": (r"q|qn|(?:q|qn|question)(?:no|num|number)?",),

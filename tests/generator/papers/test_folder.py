@@ -70,3 +70,15 @@ def test_an_unreadable_paper_is_reported(tmp_path, text, message):
         (tmp_path / "paper.json").write_text(text, encoding="utf-8")
     with pytest.raises(SteelprepError, match=message):
         load_paper(tmp_path)
+
+
+def test_a_sheet_given_in_place_of_the_folder_is_not_called_damaged(tmp_path):
+    (tmp_path / "answers.csv").write_text("roll,Q1", encoding="utf-8")
+    with pytest.raises(SteelprepError, match=r"answers\.csv is not a paper"):
+        load_paper(tmp_path / "answers.csv")
+
+
+def test_a_folder_that_cannot_be_made_is_named_with_a_remedy(make, tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(SteelprepError, match=r"out cannot be written: .+ Give another folder"):
+        save_paper(make(PLAN), tmp_path / "file" / "out")

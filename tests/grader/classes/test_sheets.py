@@ -10,6 +10,7 @@ from steelprep.bank import SteelprepError
 from steelprep.grader.classes import Response
 from steelprep.grader.readers import read_responses
 from steelprep.grader.rosters import Student, read_roster
+from steelprep.grader.sheets.headings import columns_for
 
 ROWS = [["roll", "name", "set", "Q1", "Q4", "Q5.T"], ["007", "Élève, un", "A", "b", 57.9, ""]]
 CLEAN = 'roll,name,set,Q1,Q4,Q5.T\n007,"Élève, un",A,b,57.9,\n'
@@ -192,3 +193,18 @@ def test_a_faulty_roster(path, content, message):
     path.write_text(content, encoding="utf-8")
     with pytest.raises(SteelprepError, match=message):
         read_roster(path)
+
+
+def test_a_name_loses_only_the_apostrophe_that_stops_a_formula(path):
+    path.write_text("roll,name\n1,'=1+1\n2,'t Hart\n", encoding="utf-8")
+    assert read_roster(path) == [Student("1", "=1+1"), Student("2", "'t Hart")]
+
+
+def test_headings_may_be_worded_as_a_form_asks_them():
+    header = [
+        "What is your roll number?",
+        "Please enter your name",
+        "Which set did you get?",
+        "Q1. Which set?",
+    ]
+    assert [columns_for(each, header) for each in ("roll", "name", "set")] == [[0], [1], [2]]
