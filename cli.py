@@ -1,5 +1,7 @@
 """The `steelprep` command. Each subcommand imports what it needs when it runs, so that help is instant."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Any
@@ -41,6 +43,8 @@ class _Steelprep(click.Group):
 @click.version_option(package_name="steelprep")
 def main() -> None:
     """Practise, set and grade exam questions on the design of steel structures."""
+    # Python would spend a tenth of a second at exit looking through SymPy's objects for cycles.
+    atexit.register(gc.freeze)
     # Windows gives a redirected stream a code page that has no Greek letters.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,5 +1,6 @@
 """Time a class test with its key and solutions as PDF: python benchmarks/papers.py [SETS]"""
 
+import os
 import sys
 import tempfile
 import time
@@ -15,15 +16,18 @@ def peak_megabytes() -> str:
         return "not measured"
     import resource
 
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return f"{peak / (2**20 if sys.platform == 'darwin' else 2**10):.0f} MB"
+    unit = 2**20 if sys.platform == "darwin" else 2**10
+    own, press = (
+        resource.getrusage(who).ru_maxrss / unit for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
+    )
+    return f"{own:.0f} MB, and at most {press:.0f} MB in each typesetting process"
 
 
 def main(sets: int) -> None:
-    clocks = [(time.perf_counter(), time.process_time())]
+    clocks = [(time.perf_counter(), sum(os.times()[:4]))]
 
     def lap(what: str, since: int = -1) -> None:
-        now = time.perf_counter(), time.process_time()
+        now = time.perf_counter(), sum(os.times()[:4])
         wall, cpu = now[0] - clocks[since][0], now[1] - clocks[since][1]
         print(f"{what:28}{wall:7.1f} s  {wall / sets:.3f} s a set  ({cpu / sets:.3f} s of CPU)")
         clocks.append(now)

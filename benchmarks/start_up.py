@@ -1,5 +1,7 @@
 """How long the commands take to answer, with the shipped bank and with 3,000 more templates."""
 
+import compileall
+import re
 import shutil
 import subprocess
 import sys
@@ -23,6 +25,7 @@ def seconds(*command):
 
 
 def main():
+    compileall.compile_dir(SHIPPED.parent, quiet=2, rx=re.compile(r"[/\\](\.|tests)"))  # as pip does
     print(f"Python doing nothing: {seconds(sys.executable, '-c', ''):.2f} s")
     print(f"--help: {seconds(STEELPREP, '--help'):.2f} s")
     print(f"list: {seconds(STEELPREP, 'list'):.2f} s")

@@ -44,7 +44,7 @@ def read_answer(quantity: Quantity, text: str) -> Answer:
     reading, declared = read_quantity(text, _nouns(quantity)), quantity.unit
     unit = reading.unit or declared
     read_as = amount(printed(reading.number, 10), unit.name)
-    if unit is declared:
+    if unit.name == declared.name:
         return Answer(reading.number, read_as, reading.number, reading.or_decimal)
     if unit.dimension != declared.dimension:
         return Answer(None, read_as, reading.number)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from ..bank.units import NONE, UNITS, Unit
+from ..bank.units import NONE, UNITS, Unit, parse_unit, unit_text
 from ..generator.shown import COUNTS
 from .typed import UnreadableError, bare, refuse_hedge, regular
 
@@ -63,6 +63,9 @@ _FOLDED = {name.casefold(): unit for name, unit in UNITS.items()} | {
     for spelling in spelt.split()
     for plural in ("", "s")[: 1 + (len(spelling) > 1)]
 }
+_PRINTED = {
+    unit_text(name): parse_unit(name) for name in [*UNITS, "mm^2", "mm^3", "mm^4", "kN*m", "kN/m", "kN/m^2"]
+}
 _POWERS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
 _ASIDES = {
     "no",
@@ -91,8 +94,10 @@ class Reading:
 
 def read_quantity(text: str, nouns: frozenset[str] = frozenset()) -> Reading:
     """`nouns` are what is being counted, which may follow the number as in `6 bolts`."""
-    if _PLAIN.fullmatch(text):
-        return Reading(float(text), None)
+    # Nearly every answer is a plain number, alone or with a unit just as the question prints it.
+    number, _, spelt = text.partition(" ")
+    if _PLAIN.fullmatch(number) and (not spelt or spelt in _PRINTED):
+        return Reading(float(number), _PRINTED.get(spelt))
     text = regular(text)
     refuse_hedge(text)
     text = re.sub(r"^\((.*)\)$|^M ?(\d+)$", lambda match: match[1] or match[2] or "", bare(text))
@@ -108,8 +113,8 @@ def read_quantity(text: str, nouns: frozenset[str] = frozenset()) -> Reading:
         raise UnreadableError(f"This number is too long, or its power of ten is beyond {MAX_EXPONENT}.")
     unit = read_unit(after if scale.casefold() in _SCALES else rest, nouns)
     size = Fraction(10) ** exponent * (-1 if match["sign"] == "-" else 1)
-    number, other = _mantissa(match)
-    return Reading(float(number * size), unit, float(other * size) if other else None)
+    mantissa, other = _mantissa(match)
+    return Reading(float(mantissa * size), unit, float(other * size) if other else None)
 
 
 def _mantissa(match: re.Match[str]) -> tuple[Fraction, Fraction | None]:

@@ -110,9 +110,13 @@ class _Script:
         found = values.get(part.name)
         if found is None or part.band is None:
             return found is not None and found == value != part.key
-        return not close(float(found), float(part.key)) and inside(
-            float(value), self.band_about(part, part.band, values)
-        )
+        # Most answers are nowhere near, which is quicker to see than to move the band.
+        reach = (part.band[1] - part.band[0]) / abs(float(part.key) or 1) + 2 * NARROWEST
+        if abs(float(value) - float(found)) > reach * abs(float(found)) or close(
+            float(found), float(part.key)
+        ):
+            return False
+        return inside(float(value), self.band_about(part, part.band, values))
 
     def band_about(self, part: Part, band: Band, values: Values) -> Band:
         step, found = self.sheet.steps[part.name], float(values[part.name])

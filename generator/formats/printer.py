@@ -2,18 +2,20 @@
 
 import json
 import os
-import threading
 import unicodedata
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from typing import Any
 
 import typst
 
 from ...bank.errors import SteelprepError
 from ...bank.library import SHIPPED
+from .press import Press, PressError
 from .writer import Output, Settings
 
 LAYOUTS = SHIPPED / "layouts"
@@ -32,15 +34,15 @@ class Printer:
         fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
         extra = sorted({font.family for font in fonts.fonts() if font.path} - {*FAMILIES})
         self._families = json.dumps([*FAMILIES, *extra])
-        self._fonts, self._warn = fonts, settings.warn
+        self._folders, self._warn = folders, settings.warn
         self._seen = set(map(chr, range(128)))
-        self._local = threading.local()  # a compiler serves one thread
+        self._idle: SimpleQueue[Press] = SimpleQueue()
 
     def pdfs(self, jobs: Iterable[Job]) -> Iterator[Output]:
         """Typst works on other cores while the next jobs are prepared. Only a few are held at a time."""
         workers = min(os.cpu_count() or 1, MAX_WORKERS)
         waiting: deque[Future[Output]] = deque()
-        with ThreadPoolExecutor(workers) as pool:
+        with closing(self), ThreadPoolExecutor(workers) as pool:
             for name, layout, data in jobs:
                 text = json.dumps(data, ensure_ascii=False)
                 self._check_glyphs(text)
@@ -52,21 +54,23 @@ class Printer:
     def _pdf(self, name: str, layout: str, data: str) -> Output:
         try:
             return name, self._compile(layout, data, [])
-        except typst.TypstError as error:
+        except PressError as error:
             remedy = "Check the logo and any fonts you gave."
-            raise SteelprepError(f"{name} could not be typeset: {error.message}. {remedy}") from None
+            raise SteelprepError(f"{name} could not be typeset: {error}. {remedy}") from None
 
-    def _compile(self, layout: str, data: str, standards: "typst.PDFStandards") -> bytes:
-        inputs = {"data": data, "fonts": self._families}
-        if not hasattr(self._local, "compiler"):
-            self._local.compiler = typst.Compiler(
-                LAYOUTS / "glyphs.typ", root=LAYOUTS, font_paths=self._fonts
-            )
-        made = self._local.compiler.compile(
-            LAYOUTS / f"{layout}.typ", sys_inputs=inputs, pdf_standards=standards, pdf_tags=False, timestamp=0
-        )
-        assert isinstance(made, bytes)
-        return made
+    def _compile(self, layout: str, data: str, standards: Sequence[str]) -> bytes:
+        try:
+            press = self._idle.get_nowait()
+        except Empty:
+            press = Press(LAYOUTS, self._folders)
+        try:
+            return press.compile(layout, {"data": data, "fonts": self._families}, standards)
+        finally:
+            self._idle.put(press)
+
+    def close(self) -> None:
+        while not self._idle.empty():
+            self._idle.get().close()
 
     def _check_glyphs(self, text: str) -> None:
         fresh = set(text) - self._seen
@@ -87,7 +91,7 @@ class Printer:
         try:
             if characters:
                 self._compile("glyphs", json.dumps(characters), ["a-2b"])
-        except typst.TypstError:
+        except PressError:
             half = len(characters) // 2
             if not half:
                 return list(characters)
