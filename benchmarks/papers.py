@@ -4,23 +4,30 @@ import os
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
+from threading import Thread
 
 from steelprep.bank import load_bank
 from steelprep.generator.formats import outputs
 from steelprep.generator.papers import make_paper, save_paper
 
 
-def peak_megabytes() -> str:
-    if sys.platform == "win32":
-        return "not measured"
-    import resource
+def resident_megabytes() -> float:
+    """Of this process and its typesetters together. Linux only; elsewhere it is 0."""
+    total = 0
+    for status in Path("/proc").glob("[0-9]*/status"):
+        with suppress(OSError, KeyError):
+            fields = dict(line.split(":", 1) for line in status.read_text(encoding="utf-8").splitlines())
+            if os.getpid() in (int(fields["Pid"]), int(fields["PPid"])):
+                total += int(fields["VmRSS"].split()[0])
+    return total / 1024
 
-    unit = 2**20 if sys.platform == "darwin" else 2**10
-    own, press = (
-        resource.getrusage(who).ru_maxrss / unit for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-    )
-    return f"{own:.0f} MB, and at most {press:.0f} MB in each typesetting process"
+
+def watch_memory(samples: list[float]) -> None:
+    while True:
+        samples.append(resident_megabytes())
+        time.sleep(0.5)
 
 
 def main(sets: int) -> None:
@@ -32,6 +39,8 @@ def main(sets: int) -> None:
         print(f"{what:28}{wall:7.1f} s  {wall / sets:.3f} s a set  ({cpu / sets:.3f} s of CPU)")
         clocks.append(now)
 
+    memory = [0.0]
+    Thread(target=watch_memory, args=[memory], daemon=True).start()
     bank = load_bank()
     lap(f"Reading {len(bank)} templates")
     paper = make_paper("class-test", seed=1, sets=sets, bank=bank)
@@ -40,7 +49,7 @@ def main(sets: int) -> None:
         save_paper(paper, Path(folder, "paper"), outputs(paper))
         lap("Typesetting and writing")
     lap("In all", since=0)
-    print(f"Peak memory: {peak_megabytes()}")
+    print(f"Peak memory, all processes, sampled twice a second: {max(memory):.0f} MB")
 
 
 if __name__ == "__main__":
