@@ -22,9 +22,11 @@ class Press:
     def __init__(self, layouts: Path, fonts: Sequence[Path]) -> None:
         command = [sys.executable, "-P", __file__, str(layouts), *map(str, fonts)]
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self.jobs = 0
 
     def compile(self, layout: str, inputs: Mapping[str, str], standards: Sequence[str] = ()) -> bytes:
         assert self._process.stdin and self._process.stdout
+        self.jobs += 1
         try:
             self._process.stdin.write(pickle.dumps((layout, inputs, list(standards))))
             self._process.stdin.flush()

@@ -20,7 +20,8 @@ from .writer import Output, Settings
 
 LAYOUTS = SHIPPED / "layouts"
 FAMILIES = ("Libertinus Serif", "Noto Serif Devanagari")
-MAX_WORKERS = 4
+MAX_WORKERS = 3
+JOBS_A_PRESS = 30  # its memory only grows, and a new one starts quickly
 
 Job = tuple[str, str, Mapping[str, Any]]  # a file's name, its layout, and the data for that
 
@@ -66,7 +67,10 @@ class Printer:
         try:
             return press.compile(layout, {"data": data, "fonts": self._families}, standards)
         finally:
-            self._idle.put(press)
+            if press.jobs < JOBS_A_PRESS:
+                self._idle.put(press)
+            else:
+                press.close()
 
     def close(self) -> None:
         while not self._idle.empty():
