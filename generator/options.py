@@ -13,6 +13,7 @@ from ..bank.model import Sheet, Step
 from ..bank.numbers import FIGURES, close, places_for, printed, round_to
 from ..bank.syntax import Call
 from ..bank.tables import Value, Values
+from ..bank.verbal import OPTIONS
 from .bands import NARROWEST, Band, inside
 from .notation import source
 from .question import Option
@@ -22,7 +23,6 @@ from .streams import Stream
 from .symbolic import Symbols, in_decimals, is_ungainly
 from .variants import RefusedError
 
-OPTIONS = 4
 LABELS = "abcdefghijklmnopqrstuvwxyz"
 GAP = 0.03  # options nearer than this would test the student's rounding, not the method
 FARTHEST = 6  # an option this many times off the key is dismissed at a glance

@@ -5,8 +5,9 @@ from itertools import product
 from string import ascii_uppercase
 
 from ..bank.model import Verbal
+from ..bank.verbal import OPTIONS
 from .notation import plain
-from .options import LABELS, OPTIONS, labelled
+from .options import LABELS, labelled
 from .question import Option, Part, Question
 from .statement import grid_markup
 from .streams import Stream
