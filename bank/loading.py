@@ -1,10 +1,11 @@
 """The bank: a mapping of id to template that reads each file on first use."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from os import PathLike
 from pathlib import Path
 
+from .cards import Card, drawer, read_cards, stamp, write_cards
 from .errors import SteelprepError, UnknownTemplateError, suggest
 from .library import SHIPPED, File, Library, find_files
 from .model import Template
@@ -24,7 +25,7 @@ def _build(id: str, files: Mapping[str, File]) -> Template:
 class Bank(Mapping[str, Template]):
     """Looking up a faulty template raises its fault. Iterating passes over it, and `faults` lists it."""
 
-    def __init__(self, *layers: Mapping[str, File]) -> None:
+    def __init__(self, *layers: Mapping[str, File], drawer: Path | None = None) -> None:
         # A question sees its own layer and those before it, so a teacher's clause never alters a shipped key.
         self._files: dict[str, Mapping[str, File]] = {}
         self.files: dict[str, File] = {}
@@ -33,12 +34,39 @@ class Bank(Mapping[str, Template]):
             self._files |= {
                 key.removeprefix(_QUESTIONS): self.files for key in layer if key.startswith(_QUESTIONS)
             }
+        self._layers, self._drawer = layers, drawer
         self._loaded: dict[str, Template | SteelprepError] = {}
 
     @property
     def ids(self) -> list[str]:
         """Every question's id, faulty or not, without reading any file."""
         return sorted(self._files)
+
+    @cached_property
+    def cards(self) -> dict[str, Card]:
+        """What is known of each sound template, by id. Only those that are new or changed are built."""
+        filed = read_cards(self._drawer) if self._drawer else {}
+        cards: dict[str, Card] = {}
+        for id, key in sorted(self._stamps().items()):
+            if key in filed:
+                cards[key] = filed[key]
+            elif id in self:
+                cards[key] = Card.of(self[id])
+        if self._drawer and cards.keys() != filed.keys():
+            write_cards(self._drawer, cards)
+        return {card.id: card for card in cards.values()}
+
+    def _stamps(self) -> dict[str, str]:
+        found, shared = {}, ""
+        for layer in self._layers:
+            shared = stamp((file for key, file in layer.items() if not key.startswith(_QUESTIONS)), shared)
+            for key in (key for key in layer if key.startswith(_QUESTIONS)):
+                found[key.removeprefix(_QUESTIONS)] = stamp([layer[key]], shared)
+        return found
+
+    @cached_property
+    def topics(self) -> list[str]:
+        return sorted({card.topic for card in self.cards.values()})
 
     def _load(self, id: str) -> Template | SteelprepError:
         if id not in self._loaded:
@@ -61,19 +89,21 @@ class Bank(Mapping[str, Template]):
         return isinstance(id, str) and id in self._files and isinstance(self._load(id), Template)
 
     def __iter__(self) -> Iterator[str]:
-        return (id for id in self.ids if id in self)
+        return iter(self.cards)
 
     def __len__(self) -> int:
-        return sum(1 for _ in self)
+        return len(self.cards)
 
     @property
     def faults(self) -> list[SteelprepError]:
-        return [found for id in self.ids if isinstance(found := self._load(id), SteelprepError)]
+        unsound = (self._load(id) for id in self.ids if id not in self.cards)
+        return [each for each in unsound if isinstance(each, SteelprepError)]
 
 
 def load_bank(*folders: str | PathLike[str] | None) -> Bank:
     """The shipped questions, and those in a teacher's own folders. Of two with one id, the later wins."""
-    return Bank(find_files(SHIPPED), *(find_files(Path(folder)) for folder in folders if folder is not None))
+    paths = [SHIPPED, *(Path(folder) for folder in folders if folder is not None)]
+    return Bank(*map(find_files, paths), drawer=drawer(paths))
 
 
 def restore_template(id: str, sources: Mapping[str, str]) -> Template:

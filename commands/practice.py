@@ -13,7 +13,7 @@ import click
 from .options import bank_option, open_bank, warn
 
 if TYPE_CHECKING:
-    from ..bank import Template
+    from ..bank import Bank
     from ..generator import Question
     from ..grader import Result
 
@@ -32,16 +32,16 @@ def practice(
     from .terminal import print_question, print_result, print_solution, say
 
     bank = open_bank(folders)
-    templates = find(bank, topic=topic, form=form)
+    ids = [card.id for card in find(bank, topic=topic, form=form)]
     for fault in bank.faults:
         warn(fault)
-    if not templates:
+    if not ids:
         raise click.ClickException("No question has that topic and form. 'steelprep list' shows them all.")
     say("Type each answer, with its unit if you wish. Enter skips a part; q stops.")
     marks = out_of = Fraction()
     try:
         for question in itertools.islice(
-            _questions(templates, form, secrets.randbelow(10**6) if seed is None else seed), count
+            _questions(bank, ids, form, secrets.randbelow(10**6) if seed is None else seed), count
         ):
             click.echo()
             print_question(question)
@@ -55,14 +55,14 @@ def practice(
     say(f"You scored {float(marks):.4g} of {float(out_of):.4g}.", bold=True)
 
 
-def _questions(templates: list["Template"], form: str | None, seed: int) -> Iterator["Question"]:
+def _questions(bank: "Bank", ids: list[str], form: str | None, seed: int) -> Iterator["Question"]:
     """Every template comes once before any comes again."""
     from ..generator import draw
     from ..generator.streams import Stream
 
     stream = Stream("practice", seed)
     while True:
-        for template in stream.shuffled(templates):
+        for template in (bank[id] for id in stream.shuffled(ids)):
             yield draw(template, stream.below(10**6), form or stream.choice(template.forms))
 
 

@@ -30,15 +30,15 @@ def list_(words: tuple[str, ...], folders: tuple[Path, ...], as_json: bool, **fi
         warn(fault)
     if as_json:
         fields = ("id", "topic", "forms", "title", "difficulty", "clause")
-        print_json([{name: getattr(template, name) for name in fields} for template in found])
+        print_json([{name: getattr(card, name) for name in fields} for card in found])
         return
     from .terminal import say
 
-    width = max((len(template.id) for template in found), default=0)
-    for topic in sorted({template.topic for template in found}):
+    width = max((len(card.id) for card in found), default=0)
+    for topic in sorted({card.topic for card in found}):
         say(topic, bold=True)
-        for template in (each for each in found if each.topic == topic):
-            say(f"  {template.id:{width}}  {template.difficulty:6}  {', '.join(template.forms)}")
+        for card in (each for each in found if each.topic == topic):
+            say(f"  {card.id:{width}}  {card.difficulty:6}  {', '.join(card.forms)}")
     say(f"{len(found)} question{'s' * (len(found) != 1)}")
 
 

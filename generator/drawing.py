@@ -24,8 +24,8 @@ from .variants import RefusedError, draw_variant
 from .verbal import chosen_part, verbal_question
 
 
-def usual_form(template: Template) -> str:
-    return "conventional" if "conventional" in template.forms else template.forms[0]
+def usual_form(forms: Sequence[str]) -> str:
+    return "conventional" if "conventional" in forms else forms[0]
 
 
 def draw(
@@ -41,7 +41,7 @@ def draw(
     Where a template can ask several things, `variety` picks one in place of the seed, so that every set of
     a paper asks the same.
     """
-    form = form or usual_form(template)
+    form = form or usual_form(template.forms)
     if form not in template.forms:
         raise SteelprepError(f"{template.id} has no {form} form. Use one of: {', '.join(template.forms)}.")
     if isinstance(template, Verbal):

@@ -55,7 +55,7 @@ def check_template(template: Template, variants: int = 50) -> Report:
             except SteelprepError as error:
                 report.faults.append(f"{error} (--as {form} --seed {seed})")
                 break
-            if form == usual_form(template):
+            if form == usual_form(template.forms):
                 report.drawn += 1
                 seen.add(
                     (question.text, *(option.markup for part in question.parts for option in part.options))

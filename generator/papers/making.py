@@ -66,9 +66,10 @@ def make_paper(
         variants[slot] = _filled(selection, slot, count, named, variants, warn)
         progress(slot, len(plan.wants))
     pools, made = _interchangeable(plan, variants), []
+    templates = {slot: bank[card.id] for slot, card in selection.chosen.items()}
     for n in range(count):
         items = (
-            Item(number, slot, variants[slot][n], selection.chosen[slot].sources, selection.chosen[slot])
+            Item(number, slot, variants[slot][n], templates[slot].sources, templates[slot])
             for number, slot in enumerate(_order(list(plan.wants), pools if n else [], seed, n), 1)
         )
         student = (roster[n].roll, roster[n].name) if roster else ()
@@ -105,7 +106,8 @@ def _filled(
 
 
 def _variants(selection: Selection, slot: int, count: int, twins: Sequence[Sequence[Record]]) -> list[Record]:
-    template, form, marks = selection.chosen[slot], selection.form(slot), selection.wants[slot].marks
+    template = selection.bank[selection.chosen[slot].id]
+    form, marks = selection.form(slot), selection.wants[slot].marks
     variety = Stream("variety", selection.seed, slot).below(1 << 30)
     records: list[Record] = []
     seen: set[tuple[str, ...]] = set()

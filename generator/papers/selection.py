@@ -4,34 +4,28 @@ from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from ...bank import Bank, SteelprepError, Template
+from ...bank import Bank, Card, SteelprepError
 from ...bank.errors import suggest
-from ...bank.model import Sheet, Verbal
+from ...bank.finding import check_topic
 from ..drawing import usual_form
 from ..statement import listed
 from ..streams import Stream
 from .blueprint import DIFFICULTIES, Want
 
 
-def kind_of(template: Template) -> str:
-    return "calculation" if isinstance(template, Sheet) else "theory"
-
-
-def forms_for(want: Want, template: Template) -> list[str]:
-    return [form for form in want.form if form in template.forms] if want.form else [usual_form(template)]
+def _forms_for(want: Want, card: Card) -> list[str]:
+    return [form for form in want.form if form in card.forms] if want.form else [usual_form(card.forms)]
 
 
 def narrowed(wants: Mapping[int, Want], bank: Bank, topics: Sequence[str]) -> dict[int, Want]:
     """The wants, checked against the bank and kept to `topics`. A slot with none of them takes any."""
-    known = sorted({template.topic for template in bank.values()})
     for topic in topics:
-        if topic not in known:
-            raise SteelprepError(f"There is no topic called {topic}. {suggest(topic, known)}")
+        check_topic(bank, topic)
     for want in wants.values():
         for topic in want.topic:
-            if topic not in known:
+            if topic not in bank.topics:
                 raise (want.place / "topic").error(
-                    f"there is no topic called {topic}. {suggest(topic, known)}"
+                    f"there is no topic called {topic}. {suggest(topic, bank.topics)}"
                 )
         if want.id:
             _check_named(want, bank)
@@ -48,28 +42,27 @@ def _check_named(want: Want, bank: Bank) -> None:
         raise (want.place / "id").error(
             f"there is no question called {want.id}. {suggest(want.id, bank.ids)}"
         )
-    if not forms_for(want, template := bank[want.id]):
-        raise (want.place / "form").error(f"{want.id} has only these forms: {', '.join(template.forms)}.")
+    if not _forms_for(want, card := Card.of(bank[want.id])):
+        raise (want.place / "form").error(f"{want.id} has only these forms: {', '.join(card.forms)}.")
 
 
-def _fits(want: Want, template: Template) -> bool:
+def _fits(want: Want, card: Card) -> bool:
     return (
-        template.topic in (want.topic or [template.topic])
-        and template.difficulty in (want.difficulty or [template.difficulty])
-        and want.kind in (None, kind_of(template))
-        and bool(forms_for(want, template))
+        card.topic in (want.topic or [card.topic])
+        and card.difficulty in (want.difficulty or [card.difficulty])
+        and want.kind in (None, card.kind)
+        and bool(_forms_for(want, card))
     )
 
 
-def _unsuited(want: Want, template: Template) -> tuple[bool, ...]:
+def _unsuited(want: Want, card: Card) -> tuple[bool, ...]:
     """Whether it is not the preferred kind or form, an essay of another length, or of another difficulty."""
     levels = set(want.prefer).intersection(DIFFICULTIES)
     kinds = set(want.prefer) - levels
-    essay = template.marks if isinstance(template, Verbal) and template.points else None
     return (
-        bool(kinds) and kinds.isdisjoint([kind_of(template), *template.forms]),
-        bool(essay and want.marks and not 2 / 3 <= essay / want.marks <= 3 / 2),
-        bool(levels) and template.difficulty not in levels,
+        bool(kinds) and kinds.isdisjoint([card.kind, *card.forms]),
+        bool(card.essay and want.marks and not 2 / 3 <= card.essay / want.marks <= 3 / 2),
+        bool(levels) and card.difficulty not in levels,
     )
 
 
@@ -85,9 +78,11 @@ class Selection:
         self, wants: Mapping[int, Want], bank: Bank, seed: int, avoid: Collection[str], repeats: bool
     ) -> None:
         self.wants, self.bank, self.seed, self.repeats = wants, bank, seed, repeats
-        self.chosen = {slot: bank[want.id] for slot, want in wants.items() if want.id}
+        self.chosen = {slot: bank.cards[want.id] for slot, want in wants.items() if want.id}
         self._barred = {*avoid, *(want.id for want in wants.values() if want.id)}
-        self._pool = sorted(bank.values(), key=lambda each: Stream("pick", seed, each.id).below(1 << 60))
+        self._pool = sorted(
+            bank.cards.values(), key=lambda each: Stream("pick", seed, each.id).below(1 << 60)
+        )
         # The slots with least choice go first.
         free = sorted(wants.keys() - self.chosen.keys(), key=lambda slot: (self._choice(slot), slot))
         unfilled = [slot for slot in free if not self._place(slot, set())]
@@ -96,7 +91,7 @@ class Selection:
 
     def form(self, slot: int) -> str:
         want = self.wants[slot]
-        forms = forms_for(want, self.chosen[slot])
+        forms = _forms_for(want, self.chosen[slot])
         return Stream("form", self.seed, slot).choice(
             [each for each in forms if each in want.prefer] or forms
         )
@@ -113,21 +108,21 @@ class Selection:
         elif not self._repeat(slot):
             raise self._shortage([slot])
 
-    def _named(self, slot: int, id: str) -> Template:
-        template, want = self.bank[id], self.wants[slot]
-        if not forms_for(want, template):
+    def _named(self, slot: int, id: str) -> Card:
+        card, want = Card.of(self.bank[id]), self.wants[slot]
+        if not _forms_for(want, card):
             raise SteelprepError(f"Question {slot} must be {listed(want.form, 'or')}, which {id} cannot be.")
-        if template in self.chosen.values() and not self.repeats:
+        if card in self.chosen.values() and not self.repeats:
             raise SteelprepError(f"{id} is already in the paper. Name another, or allow repeats.")
-        return template
+        return card
 
-    def _candidates(self, slot: int) -> list[Template]:
+    def _candidates(self, slot: int) -> list[Card]:
         return [each for each in self._pool if each.id not in self._barred and _fits(self.wants[slot], each)]
 
     def _choice(self, slot: int) -> int:
         return sum(not any(_unsuited(self.wants[slot], each)) for each in self._candidates(slot))
 
-    def _ranked(self, slot: int) -> list[Template]:
+    def _ranked(self, slot: int) -> list[Card]:
         """Unused templates first; then those that suit; then the topic that has fewest so far."""
         uses = Counter(each.id for each in self.chosen.values())
         topics = Counter(each.topic for each in self.chosen.values())
@@ -137,17 +132,17 @@ class Selection:
     def _place(self, slot: int, seen: set[str]) -> bool:
         """Fill a slot, if need be with the template of another that can itself be filled afresh."""
         holders = {each.id: holder for holder, each in self.chosen.items()}
-        for template in self._ranked(slot):
-            if template.id not in seen:
-                seen.add(template.id)
-                if template.id not in holders or self._place(holders[template.id], seen):
-                    self.chosen[slot] = template
+        for card in self._ranked(slot):
+            if card.id not in seen:
+                seen.add(card.id)
+                if card.id not in holders or self._place(holders[card.id], seen):
+                    self.chosen[slot] = card
                     return True
         return False
 
     def _repeat(self, slot: int) -> bool:
         """Only a calculation is worth asking twice, for it comes with other numbers."""
-        again = [each for each in self._ranked(slot) if isinstance(each, Sheet)] if self.repeats else []
+        again = [each for each in self._ranked(slot) if each.kind == "calculation"] if self.repeats else []
         if again:
             self.chosen[slot] = again[0]
         return bool(again)
@@ -157,7 +152,7 @@ class Selection:
         short = Counter(_described(self.wants[slot]) for slot in slots)
         lacks = "; ".join(f"{what}: {n} short of {max(n, needed[what])}" for what, n in short.items())
         repeatable = not self.repeats and all(
-            any(isinstance(each, Sheet) for each in self._candidates(slot)) for slot in slots
+            any(each.kind == "calculation" for each in self._candidates(slot)) for slot in slots
         )
         remedy = ", or allow --repeats (the same calculation with other numbers)" if repeatable else ""
         return SteelprepError(

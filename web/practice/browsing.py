@@ -7,7 +7,7 @@ from flask import Blueprint, abort, render_template, request
 from werkzeug import Response
 from werkzeug.datastructures import MultiDict
 
-from ...bank import Template
+from ...bank import Card, Template
 from ...bank.finding import find
 from ...generator import draw
 from ..layout import words
@@ -24,7 +24,7 @@ def _scope(sent: MultiDict[str, str]) -> dict[str, str]:
     return {name: value for name in _FILTERS if (value := sent.get(name, "").strip()[:100])}
 
 
-def _within(scope: dict[str, str]) -> list[Template]:
+def _within(scope: dict[str, str]) -> list[Card]:
     bank, closed = site().bank, site().under_test()
     found = find(bank, **scope)
     # Students search for a clause by its number, as for a word.
@@ -51,7 +51,7 @@ def questions() -> str:
         "practice/questions.html",
         scope=scope,
         found=sorted(_within(scope), key=lambda each: (each.topic, each.title.casefold())),
-        topics=sorted({(each.topic, words(each.topic)) for each in site().bank.values()}),
+        topics=[(topic, words(topic)) for topic in site().bank.topics],
         form_names=FORM_NAMES,
         scores={each.template: each.score for each in mine().history() if each.score is not None},
     )
@@ -63,7 +63,9 @@ def next_question() -> Response:
     if not (templates := _within(scope)):
         abort(404, "No question of that kind is open just now. Choose another topic.")
     choice = what_next(templates, practice.history(), practice.last_begun(10), site().now(), SystemRandom())
-    return _draw(choice.template, scope.get("form", choice.form), {"scope": scope, "why": choice.why})
+    return _draw(
+        site().bank[choice.template.id], scope.get("form", choice.form), {"scope": scope, "why": choice.why}
+    )
 
 
 @pages.post("/start/<template>")

@@ -8,7 +8,7 @@ from typing import Any
 from flask import abort, redirect, request, url_for
 from werkzeug import Response
 
-from ...bank import Template, restore_template
+from ...bank import Card, Template, restore_template
 from ...bank.store import Exercise, Practice
 from ...generator.question import Question
 from ..site import site, store
@@ -36,9 +36,9 @@ def new_seed() -> int:
     return secrets.randbelow(2**48)
 
 
-def open_templates() -> dict[str, Template]:
+def open_templates() -> dict[str, Card]:
     closed = site().under_test()
-    return {id: template for id, template in site().bank.items() if id not in closed}
+    return {id: card for id, card in site().bank.cards.items() if id not in closed}
 
 
 def _refuse_if_closed(id: str) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 
-from ...bank import Template
+from ...bank import Card
 from ...bank.store import Outcome
 
 DAY = 86400
@@ -48,7 +48,7 @@ class Revision:
 
 @dataclass(frozen=True)
 class Choice:
-    template: Template
+    template: Card
     form: str
     why: str = ""
 
@@ -84,7 +84,7 @@ def repeated_mistakes(history: Sequence[Outcome]) -> list[tuple[str, int, Outcom
 
 
 def what_next(
-    templates: Sequence[Template],
+    templates: Sequence[Card],
     history: Sequence[Outcome],
     recent: Mapping[str, bool],
     now: float,

@@ -31,7 +31,7 @@ def specimen(template: Template) -> dict[str, Any]:
 
 def _faulty() -> list[str]:
     bank = site().bank
-    return [id for id in bank.ids if id not in bank]
+    return [id for id in bank.ids if id not in bank.cards]
 
 
 @pages.get("")
@@ -47,7 +47,7 @@ def index() -> str:
         own=own,
         mine=mine,
         faulty=_faulty(),
-        topics=sorted({(each.topic, words(each.topic)) for each in bank.values()}),
+        topics=[(topic, words(topic)) for topic in bank.topics],
         form_names=FORM_NAMES,
     )
 

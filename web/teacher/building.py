@@ -45,7 +45,7 @@ def _form(sent: MultiDict[str, str], error: str = "") -> str:
         or MultiDict({"blueprint": "class-test", "format": "pdf", "seed": secrets.randbelow(10**6)}),
         error=error,
         blueprints=_blueprints(),
-        topics=sorted({each.topic for each in site().bank.values()}),
+        topics=site().bank.topics,
         earlier=list(reversed(store().papers().items()))[:30],
         formats=FORMAT_NAMES,
         mix=[(form, FORM_NAMES[form], marks) for form, marks in MIX.items()],
@@ -122,7 +122,9 @@ def _swappable(id: str, slot: int) -> tuple[Paper, Order, Item]:
 def choose(paper: str, slot: int) -> str:
     found, order, item = _swappable(paper, slot)
     taken, asked = {item.template_id} if order.repeats else found.sources.keys(), item.question
-    others = [each for each in site().bank.values() if asked.form in each.forms and each.id not in taken]
+    others = [
+        each for each in site().bank.cards.values() if asked.form in each.forms and each.id not in taken
+    ]
     topics = sorted({each.topic for each in others}, key=lambda each: (each != asked.template.topic, each))
     by_topic = {topic: [each for each in others if each.topic == topic] for topic in topics}
     return render_template("teacher/swap.html", paper=found, item=item, by_topic=by_topic)

@@ -1,0 +1,101 @@
+"""Index cards: what listing, searching and choosing need to know of a template.
+
+Building a calculation takes about 15 ms, so cards are kept between runs. Each is filed under a digest of all
+that it was made from, and the file that holds them may be deleted or damaged at any time.
+"""
+
+import json
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from hashlib import blake2b
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from .errors import SteelprepError
+from .library import File
+from .model import Sheet, Template, Verbal
+
+
+@dataclass(frozen=True)
+class Card:
+    id: str
+    title: str
+    topic: str
+    difficulty: str
+    clause: str
+    forms: tuple[str, ...]
+    kind: str  # calculation, theory
+    essay: float  # the marks that a written answer was composed for, or 0
+    words: str  # all its text, in lower case
+    cited: str  # all its clauses
+
+    @classmethod
+    def of(cls, template: Template) -> "Card":
+        steps = template.steps.values() if isinstance(template, Sheet) else ()
+        return cls(
+            *(template.id, template.title, template.topic, template.difficulty, template.clause),
+            forms=template.forms,
+            kind="calculation" if isinstance(template, Sheet) else "theory",
+            essay=float(template.marks) if isinstance(template, Verbal) and template.points else 0,
+            words=" ".join(_texts(template)).casefold(),
+            cited=" ; ".join([template.clause, *(step.clause for step in steps)]),
+        )
+
+
+def _texts(template: Template) -> Iterator[str]:
+    yield from (template.id, template.title, template.topic, template.clause)
+    if isinstance(template, Sheet):
+        yield template.text.source
+        for each in template.quantities.values():
+            yield from (each.what, *each.phrases.values())
+        yield from (mistake.say for mistake in template.mistakes)
+    elif isinstance(template, Verbal):
+        yield from (template.text, template.explain, *(side for pair in template.pairs for side in pair))
+        yield from (each.say for each in (*template.right, *template.wrong))
+        yield from (point.say for point in template.points)
+
+
+def _digest(*parts: object) -> str:
+    return blake2b(ascii(parts).encode(), digest_size=16).hexdigest()
+
+
+@cache
+def _engine() -> str:
+    return _digest(*(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))))
+
+
+def stamp(files: Iterable[File], before: str = "") -> str:
+    """A digest that changes with these files, with `before`, and with the code that reads templates."""
+    return _digest(_engine(), before, *((file.key, _content(file)) for file in files))
+
+
+def _content(file: File) -> str | None:
+    try:
+        return file.text
+    except SteelprepError:
+        return None
+
+
+def drawer(folders: Iterable[Path]) -> Path:
+    """The file for the cards of a bank made of these folders."""
+    home = os.environ.get("STEELPREP_CACHE") or user_cache_path("steelprep", appauthor=False)
+    return Path(home, f"cards-{_digest(*(str(folder.resolve()) for folder in folders))}.json")
+
+
+def read_cards(path: Path) -> dict[str, Card]:
+    try:
+        filed = json.loads(path.read_bytes())
+        return {key: Card(**{**card, "forms": tuple(card["forms"])}) for key, card in filed.items()}
+    except (OSError, ValueError, TypeError, KeyError, AttributeError, RecursionError):
+        return {}
+
+
+def write_cards(path: Path, cards: Mapping[str, Card]) -> None:
+    # A write that is cut short, or crosses another, leaves no valid JSON, and so only costs time.
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(json.dumps({key: vars(card) for key, card in cards.items()}), encoding="ascii")
