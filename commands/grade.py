@@ -95,9 +95,9 @@ def marks(folder: Path, out: Path | None, db: Path | None, as_json: bool) -> Non
 def review(folder: Path, out: Path | None, db: Path | None, as_json: bool) -> None:
     """List the unreadable, doubtful and written answers that wait for you. Settle them with 'correct'."""
     from ..bank.store import Store
+    from ..bank.writing import replacing
     from ..generator.papers import load_paper
     from ..grader.classes import graded_class, review_queue
-    from ..grader.classes.export import replacing
     from .reviewing import print_queue
 
     with Store.open(db) as store:

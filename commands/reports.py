@@ -125,7 +125,7 @@ def _students(graded: "GradedClass", rolls: tuple[str, ...]) -> tuple["GradedStu
 
 
 def _write(path: Path, page: str) -> None:
-    from ..grader.classes.export import replacing
+    from ..bank.writing import replacing
 
     with replacing(path) as draft:
         draft.write_bytes(page.encode())

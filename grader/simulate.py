@@ -11,12 +11,12 @@ from ..bank.model import Sheet, Verbal
 from ..bank.numbers import printed
 from ..bank.tables import Value, Values
 from ..bank.units import unit_text
+from ..bank.writing import replacing
 from ..generator.notation import plain
 from ..generator.papers import Item, Paper
 from ..generator.question import Part
 from ..generator.solve import rework
 from .classes import Response, columns_of
-from .classes.export import replacing
 
 NAMED = 0.7  # the share of wrong answers that come from one of the template's mistakes
 WITH_UNIT = 0.3

@@ -5,7 +5,6 @@ import zipfile
 from pathlib import Path
 from typing import IO
 
-from ..bank.store import Accounts
 from .site import site, store
 
 
@@ -17,7 +16,7 @@ def backup() -> IO[bytes]:
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive,
     ):
         copy = Path(folder, here.db.name)
-        Accounts(store()).copy_store(copy)
+        store().copy_to(copy)
         archive.write(copy, copy.name)
         for path in sorted(here.data.rglob("*")):
             archive.write(path, path.relative_to(here.data.parent))

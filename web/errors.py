@@ -1,13 +1,14 @@
 """Whatever goes wrong ends as a calm page, or as {"error": message} for a script."""
 
 import sqlite3
+from contextlib import suppress
 
 from flask import Flask, Response, current_app, jsonify, make_response, render_template, request
-from werkzeug.exceptions import HTTPException, default_exceptions
+from werkzeug.exceptions import HTTPException, ServiceUnavailable, default_exceptions
 
 from ..bank.errors import SteelprepError, UnknownTemplateError
-from ..bank.store.opening import explained
-from .safety import from_script
+from ..bank.store.faults import explained
+from .safety import from_script, teacher
 from .site import site
 
 _TITLES = {403: "That is not open to you", 404: "Not found", 413: "Too large", 429: "Please wait"}
@@ -17,13 +18,14 @@ _USUAL = {
     404: "There is no such page. Check the address, or start again from the menu.",
     405: "That address cannot be opened directly. Start again from the menu.",
     500: "The site met a fault of its own, which is in the server's log. Go back and try again.",
-    503: "The site cannot use its store just now; the server's log says why. Try again in a moment.",
+    503: "The site cannot use its store just now, so nothing was changed. The server's log says why.",
 }
 
 
 def install(app: Flask) -> None:
     app.register_error_handler(SteelprepError, _bad_input)
-    app.register_error_handler(sqlite3.OperationalError, _store_fault)
+    app.register_error_handler(sqlite3.DatabaseError, _store_fault)
+    app.register_error_handler(OSError, _disk_fault)
     app.register_error_handler(HTTPException, _refusal)
 
 
@@ -31,6 +33,8 @@ def _reply(message: str, status: int) -> Response:
     if from_script():
         return make_response(jsonify(error=message), status)
     title = _TITLES.get(status, "That did not work")
+    with suppress(sqlite3.DatabaseError, ServiceUnavailable):
+        teacher()  # the menu asks this, and must not meet a second fault
     return make_response(render_template("error.html", title=title, message=message), status)
 
 
@@ -40,9 +44,14 @@ def _bad_input(error: SteelprepError) -> Response:
     return _reply(str(error), 400)
 
 
-def _store_fault(error: sqlite3.OperationalError) -> Response:
+def _store_fault(error: sqlite3.DatabaseError) -> Response:
     current_app.logger.error("%s", explained(site().db, error))
     return _reply(_USUAL[503], 503)
+
+
+def _disk_fault(error: OSError) -> Response:
+    current_app.logger.error("%s", error)
+    return _reply(f"The server could not use its disk: {error.strerror or 'see its log'}. Try again.", 503)
 
 
 def _refusal(error: HTTPException) -> Response:

@@ -2,22 +2,8 @@
 
 import hashlib
 import secrets
-from pathlib import Path
 
-from sqlite_utils import Database
-
-from .schema import migrations
 from .section import Section
-
-
-@migrations(name="site-accounts")
-def _accounts(db: Database) -> None:
-    db.execute("CREATE TABLE site_settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)")
-    db.execute("CREATE TABLE teachers (name TEXT PRIMARY KEY COLLATE NOCASE, password_hash TEXT NOT NULL)")
-    db.execute(
-        """CREATE TABLE logins (
-            token_hash TEXT PRIMARY KEY, teacher TEXT NOT NULL REFERENCES teachers, ends_at REAL NOT NULL)"""
-    )
 
 
 def digest(token: str) -> str:
@@ -74,7 +60,3 @@ class Accounts(Section):
     def log_out(self, token: str) -> None:
         with self.transaction():
             self._db.execute("DELETE FROM logins WHERE token_hash = ?", [digest(token)])
-
-    def copy_store(self, path: Path) -> None:
-        """A whole and consistent copy, even while others write."""
-        self._db.execute("VACUUM INTO ?", [str(path)])

@@ -1,65 +1,94 @@
-"""Opening the store's file, and saying plainly why it cannot be used."""
+"""Opening the store's file, and bringing it up to date."""
 
+import os
 import sqlite3
+import time
+from contextlib import closing
 from pathlib import Path
 
 from sqlite_utils import Database
 
 from ..errors import SteelprepError
+from ..writing import replacing, unwritable
+from .faults import ELSEWHERE, code_of, fault
 from .schema import APPLICATION_ID, migrations
 
-_ELSEWHERE = "or name another store with --db."
-_DAMAGED = f"is damaged, or is not a steelprep store. Restore a backup, {_ELSEWHERE}"
-_LOCKED = "is locked by another program. Wait for it to finish or close it, and try again."
-_FAULTS = {
-    sqlite3.SQLITE_CORRUPT: _DAMAGED,
-    sqlite3.SQLITE_NOTADB: _DAMAGED,
-    sqlite3.SQLITE_BUSY: _LOCKED,
-    sqlite3.SQLITE_LOCKED: _LOCKED,
-    sqlite3.SQLITE_READONLY: f"is read-only. Allow writing to it and to its folder, {_ELSEWHERE}",
-    sqlite3.SQLITE_CANTOPEN: f"cannot be opened. Check that it is a file you may write to, {_ELSEWHERE}",
-    sqlite3.SQLITE_FULL: "cannot grow, because the disk is full. Free some space, and try again.",
-}
 
-
-def explained(path: Path, error: sqlite3.Error) -> SteelprepError:
-    fault = _FAULTS.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
-    return SteelprepError(f"The store {path} {fault or f'cannot be used: {error}.'}")
-
-
-def connect(path: Path, wait: float) -> Database:
+def connect(path: Path, wait: float, create: bool) -> Database:
     """The database, brought up to date. One that is not ours, or is newer, is left untouched."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise SteelprepError(
-            f"The folder for the store {path} cannot be made: {error.strerror}. Name another with --db."
-        ) from None
-    connection = sqlite3.connect(path, timeout=wait)
-    try:
-        db = Database(connection, execute_plugins=False)
-        with db.atomic():
+    _prepare(path, create)
+    if path.is_file() and Path(f"{path}-wal").exists():
+        # Closing a connection that may write would fold a killed program's log into the file.
+        with closing(_open(path, wait, "ro")) as db:
             _check(db, path)
-        db.enable_wal()
-        db.execute("PRAGMA foreign_keys = ON")
+    db = _open(path, wait, "rwc")
+    try:
+        _check(db, path)
+        _enable_wal(db, wait)
         if migrations.pending(db):
-            with db.atomic():
-                # Writing first takes the lock, so that of two programs only one migrates.
-                db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-                migrations.apply(db)
+            _migrate(db, path)
+        db.execute("PRAGMA foreign_keys = ON")
     except BaseException:
-        connection.close()
+        db.close()
         raise
     return db
 
 
+def copy(path: Path, to: Path) -> None:
+    """A whole and consistent copy in one file, even while others write."""
+    with replacing(to) as draft, closing(sqlite3.connect(path)) as source:
+        source.execute("VACUUM INTO ?", [str(draft)])
+
+
+def _prepare(path: Path, create: bool) -> None:
+    try:
+        if not create and not (path.exists() and path.stat().st_size):
+            lack = f"The store {path} is empty" if path.exists() else f"There is no store at {path}"
+            raise SteelprepError(f"{lack}, so nothing is graded. Run 'steelprep grade', or check --db.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise SteelprepError(f"The store {unwritable(path, error)}") from None
+    # Even to read it, SQLite would leave read-only files beside it that stay in the way afterwards.
+    if path.exists() and not os.access(path, os.W_OK):
+        raise fault(path, sqlite3.SQLITE_READONLY)
+
+
+def _open(path: Path, wait: float, mode: str) -> Database:
+    # A Windows network path has a host, which SQLite takes only as part of the path.
+    address = path.absolute().as_uri().removeprefix("file://")
+    uri = f"file://{'' if address.startswith('/') else '//'}{address}?mode={mode}"
+    return Database(sqlite3.connect(uri, timeout=wait, uri=True), execute_plugins=False)
+
+
 def _check(db: Database, path: Path) -> None:
-    if db.table_names() and db.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
-        raise SteelprepError(f"{path} is another program's database. Name another store with --db.")
-    with_none_applied = Database(memory=True, execute_plugins=False)
-    known = {each.name for each in migrations.pending(with_none_applied)}
-    with_none_applied.close()
-    if any(each.name not in known for each in migrations.applied(db)):
-        raise SteelprepError(
-            f"The store {path} was written by a newer steelprep. Upgrade steelprep, {_ELSEWHERE}"
-        )
+    with db.atomic():
+        (owner,) = db.execute("PRAGMA application_id").fetchone()
+        if owner != APPLICATION_ID and (owner or db.table_names()):
+            raise SteelprepError(f"{path} is another program's database. Name another store with --db.")
+        with closing(Database(memory=True, execute_plugins=False)) as with_none_applied:
+            known = {each.name for each in migrations.pending(with_none_applied)}
+        if any(each.name not in known for each in migrations.applied(db)):
+            raise SteelprepError(
+                f"The store {path} was written by a newer steelprep. Upgrade steelprep, {ELSEWHERE}"
+            )
+
+
+def _enable_wal(db: Database, wait: float) -> None:
+    """Where two programs make one store at once, SQLite refuses one of them here without waiting."""
+    deadline = time.monotonic() + wait
+    while True:
+        try:
+            return db.enable_wal()
+        except sqlite3.OperationalError as error:
+            if code_of(error) != sqlite3.SQLITE_BUSY or time.monotonic() >= deadline:
+                raise
+            time.sleep(0.01)
+
+
+def _migrate(db: Database, path: Path) -> None:
+    with db.atomic():
+        # Writing first takes the lock, so that of two programs only one migrates.
+        db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        if (pending := migrations.pending(db)) and migrations.applied(db):
+            copy(path, path.with_stem(f"{path.stem}-before-{pending[0].name}"))
+        migrations.apply(db)

@@ -6,29 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlite_utils import Database
-
 from .accounts import digest
-from .schema import migrations
+from .faults import decoded
 from .section import Section
 from .store import Store
 
-_UNANSWERED_SECONDS = 30 * 86400
-
-
-@migrations(name="site-practice")
-def _practice(db: Database) -> None:
-    db.execute("CREATE TABLE exercise_sources (id TEXT PRIMARY KEY, body TEXT NOT NULL)")
-    db.execute(
-        """CREATE TABLE exercises (
-            id TEXT PRIMARY KEY, student TEXT NOT NULL, template TEXT NOT NULL, topic TEXT NOT NULL,
-            form TEXT NOT NULL, begun_at REAL NOT NULL, sent_at REAL, score REAL,
-            mistakes TEXT NOT NULL DEFAULT '[]', hints INTEGER NOT NULL DEFAULT 0, ticks TEXT,
-            typed TEXT NOT NULL DEFAULT '{}', origin TEXT NOT NULL,
-            sources TEXT NOT NULL REFERENCES exercise_sources, question TEXT NOT NULL)"""
-    )
-    db.execute("CREATE INDEX exercises_by_student ON exercises (student, sent_at)")
-    db.execute("CREATE INDEX exercises_unanswered ON exercises (begun_at) WHERE sent_at IS NULL")
+UNANSWERED_SECONDS = 30 * 86400
 
 
 @dataclass(frozen=True)
@@ -71,7 +54,7 @@ class Practice(Section):
         about = [question["template"], question["topic"], question["form"]]
         with self.transaction():
             self._db.execute(
-                "DELETE FROM exercises WHERE sent_at IS NULL AND begun_at < ?", [now - _UNANSWERED_SECONDS]
+                "DELETE FROM exercises WHERE sent_at IS NULL AND begun_at < ?", [now - UNANSWERED_SECONDS]
             )
             self._db.execute("INSERT OR IGNORE INTO exercise_sources VALUES (?, ?)", [digest(text), text])
             self._db.execute(
@@ -91,8 +74,8 @@ class Practice(Section):
         if not row:
             return None
         template, sources, question, origin, typed, hints, sent, ticks = row
-        state = (json.loads(typed), hints, bool(sent), json.loads(ticks or "null"))
-        return Exercise(id, template, sources, question, json.loads(origin), *state)
+        state = (decoded(typed), hints, bool(sent), decoded(ticks or "null"))
+        return Exercise(id, template, sources, question, decoded(origin), *state)
 
     def _update(self, id: str, only_if: str, **values: object) -> None:
         columns = ", ".join(f"{name} = ?" for name in values)
@@ -123,7 +106,7 @@ class Practice(Section):
             [self._student],
         )
         return [
-            Outcome(id, template, topic, form, at, score, tuple(json.loads(mistakes)))
+            Outcome(id, template, topic, form, at, score, tuple(decoded(mistakes)))
             for id, template, topic, form, at, score, mistakes in rows
         ]
 

@@ -6,35 +6,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import astuple, dataclass
 from typing import Any
 
-from sqlite_utils import Database
-
-from .schema import migrations
+from .faults import decoded
 from .section import Section
-
-
-@migrations(name="site-sittings")
-def _sittings(db: Database) -> None:
-    for statement in (
-        """CREATE TABLE sittings (
-            code TEXT PRIMARY KEY, title TEXT NOT NULL, paper TEXT REFERENCES papers,
-            questions INTEGER NOT NULL, minutes INTEGER NOT NULL, opens_at REAL NOT NULL,
-            closes_at REAL NOT NULL, released INTEGER NOT NULL, templates TEXT NOT NULL)""",
-        # Students' mock papers are kept apart from the teacher's, and are thrown away in time.
-        """CREATE TABLE mock_papers (
-            sitting TEXT PRIMARY KEY REFERENCES sittings ON DELETE CASCADE, body BLOB NOT NULL)""",
-        """CREATE TABLE attempts (
-            id TEXT PRIMARY KEY, sitting TEXT NOT NULL REFERENCES sittings ON DELETE CASCADE,
-            roll TEXT NOT NULL, roll_key TEXT NOT NULL, name TEXT NOT NULL, set_code TEXT NOT NULL,
-            personal_code TEXT NOT NULL, ends_at REAL NOT NULL, extra REAL NOT NULL, started_at REAL,
-            ended_by TEXT NOT NULL, screen INTEGER NOT NULL, graded INTEGER NOT NULL,
-            UNIQUE (sitting, roll_key))""",
-        "CREATE INDEX attempts_to_grade ON attempts (ends_at) WHERE started_at IS NOT NULL AND NOT graded",
-        """CREATE TABLE attempt_answers (
-            attempt TEXT NOT NULL REFERENCES attempts ON DELETE CASCADE, number INTEGER NOT NULL,
-            screen INTEGER NOT NULL, edit INTEGER NOT NULL, texts TEXT NOT NULL, marked INTEGER NOT NULL,
-            seconds REAL NOT NULL, PRIMARY KEY (attempt, number)) WITHOUT ROWID""",
-    ):
-        db.execute(statement)
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,7 +90,7 @@ class Sittings(Section):
             AND EXISTS (SELECT 1 FROM attempts WHERE sitting = code AND ended_by = '' AND ends_at > ?)""",
             [now, now - grace],
         )
-        return {id for (templates,) in rows for id in json.loads(templates)}
+        return {id for (templates,) in rows for id in decoded(templates)}
 
     def add_mock_paper(self, code: str, paper: Mapping[str, Any], keep: int) -> None:
         """Only the latest `keep` mock tests stay."""
@@ -129,7 +102,7 @@ class Sittings(Section):
 
     def mock_paper(self, code: str) -> dict[str, Any] | None:
         row = self._db.execute("SELECT body FROM mock_papers WHERE sitting = ?", [code]).fetchone()
-        return json.loads(zlib.decompress(row[0])) if row else None
+        return decoded(row[0], lambda body: json.loads(zlib.decompress(body))) if row else None
 
     def _attempts(self, where: str, *values: object) -> list[Attempt]:
         return [Attempt(*row) for row in self._db.execute(f"SELECT * FROM attempts WHERE {where}", values)]
@@ -174,7 +147,7 @@ class Sittings(Section):
         """By the question's number."""
         rows = self._db.execute("SELECT * FROM attempt_answers WHERE attempt = ?", [attempt])
         return {
-            number: Answer(number, screen, edit, json.loads(texts), bool(marked), seconds)
+            number: Answer(number, screen, edit, decoded(texts), bool(marked), seconds)
             for _, number, screen, edit, texts, marked, seconds in rows
         }
 
@@ -187,15 +160,6 @@ class Sittings(Section):
                 [code],
             )
         )
-
-    def marks_version(self, paper: str) -> tuple[int, int]:
-        """It changes whenever the paper's marks may have."""
-        scripts, corrections = self._db.execute(
-            "SELECT (SELECT count(*) FROM scripts WHERE paper = :paper), "
-            "(SELECT count(*) FROM corrections WHERE paper = :paper)",
-            {"paper": paper},
-        ).fetchone()
-        return scripts, corrections
 
 
 def _filled(texts: Mapping[str, str]) -> str:

@@ -1,6 +1,5 @@
 """The store's methods."""
 
-import hashlib
 import json
 import os
 import sqlite3
@@ -14,8 +13,11 @@ from typing import Any, Self
 from platformdirs import user_data_path
 from sqlite_utils import Database
 
-from .opening import connect, explained
+from .faults import decoded, explained
+from .opening import connect, copy
 from .records import Entry, Script
+
+WAIT_SECONDS = 10  # for another writer
 
 _SCRIPT = "SELECT roll, name, set_code, answers, doubts, source FROM scripts"
 _json = json.JSONEncoder(separators=(",", ":")).encode
@@ -30,24 +32,26 @@ def _now() -> str:
 
 
 def _script(roll: str, name: str, code: str, answers: str, doubts: str, source: str) -> Script:
-    doubted = {column: (reason, crop) for column, (reason, crop) in json.loads(doubts).items()}
-    return Script(roll, name, code, json.loads(answers), doubted, source)
+    doubted = {column: (reason, crop) for column, (reason, crop) in decoded(doubts).items()}
+    return Script(roll, name, code, decoded(answers), doubted, source)
 
 
 class Store:
     """One connection, for one thread. `paper` is always a paper's id."""
 
-    def __init__(self, db: Database) -> None:
-        self._db = db
+    def __init__(self, db: Database, path: Path) -> None:
+        self._db, self.path = db, path
 
     @classmethod
     @contextmanager
-    def open(cls, path: str | os.PathLike[str] | None = None, *, wait: float = 10) -> Iterator[Self]:
+    def open(
+        cls, path: str | os.PathLike[str] | None = None, *, wait: float = WAIT_SECONDS, create: bool = True
+    ) -> Iterator[Self]:
         """The store at `path`, or the user's own. It waits `wait` seconds for another writer to finish."""
         file = (Path(path) if path else default_path()).expanduser()
         try:
-            with closing(connect(file, wait)) as db:
-                yield cls(db)
+            with closing(connect(file, wait, create)) as db:
+                yield cls(db, file)
         except sqlite3.Error as error:
             raise explained(file, error) from None
 
@@ -65,6 +69,10 @@ class Store:
         with self._db.atomic():
             yield
 
+    def copy_to(self, path: Path) -> None:
+        """A backup, which is whole even if others are writing."""
+        copy(self.path, path)
+
     def _write(self, sql: str, rows: Iterable[tuple[object, ...]]) -> None:
         with self.transaction():
             self._db.conn.executemany(sql, rows)
@@ -74,13 +82,17 @@ class Store:
         row = (paper["id"], paper["title"], paper["format"], _now(), _json(paper))
         self._write("INSERT INTO papers VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", [row])
 
+    def remove_paper(self, paper: str) -> None:
+        """Only one that no script, correction or test refers to can go."""
+        self._write("DELETE FROM papers WHERE id = ?", [(paper,)])
+
     def papers(self) -> dict[str, str]:
         """Titles by id, oldest first."""
         return dict(self._db.execute("SELECT id, title FROM papers ORDER BY rowid"))
 
     def paper(self, paper: str) -> dict[str, Any] | None:
         row = self._db.execute("SELECT body FROM papers WHERE id = ?", [paper]).fetchone()
-        return json.loads(row[0]) if row else None
+        return decoded(row[0]) if row else None
 
     def add_scripts(self, paper: str, scripts: Iterable[Script]) -> None:
         """Each supersedes the script with its roll, which stays in the history."""
@@ -108,11 +120,9 @@ class Store:
         rows = self._db.execute(f"{_SCRIPT} WHERE paper = ? AND roll = ? ORDER BY id", [paper, roll])
         return [_script(*row) for row in rows]
 
-    def add_crop(self, png: bytes) -> str:
-        """Keep a picture of a doubtful answer, and give its id."""
-        id = hashlib.sha256(png).hexdigest()[:32]
-        self._write("INSERT INTO crops VALUES (?, ?) ON CONFLICT DO NOTHING", [(id, png)])
-        return id
+    def add_crops(self, pngs: Mapping[str, bytes]) -> None:
+        """Keep pictures of doubtful answers, by ids that come from their content."""
+        self._write("INSERT INTO crops VALUES (?, ?) ON CONFLICT DO NOTHING", pngs.items())
 
     def crop(self, id: str) -> bytes | None:
         row = self._db.execute("SELECT png FROM crops WHERE id = ?", [id]).fetchone()
@@ -137,9 +147,18 @@ class Store:
             [paper],
         )
         return [
-            Entry(n, at, who, why, kind, says, json.loads(detail))
+            Entry(n, at, who, why, kind, says, decoded(detail))
             for n, at, who, why, kind, says, detail in rows
         ]
+
+    def marks_version(self, paper: str) -> tuple[int, int]:
+        """It changes whenever the paper's marks may have."""
+        scripts, corrections = self._db.execute(
+            "SELECT (SELECT count(*) FROM scripts WHERE paper = :paper), "
+            "(SELECT count(*) FROM corrections WHERE paper = :paper)",
+            {"paper": paper},
+        ).fetchone()
+        return scripts, corrections
 
     def save_totals(self, paper: str, totals: Mapping[str, Fraction], *, whole_class: bool = False) -> None:
         with self.transaction():
@@ -151,4 +170,4 @@ class Store:
     def totals(self, paper: str) -> dict[str, Fraction]:
         """By roll, as they were at the last grading or correction."""
         rows = self._db.execute("SELECT roll, total FROM totals WHERE paper = ?", [paper])
-        return {roll: Fraction(total) for roll, total in rows}
+        return {roll: decoded(total, Fraction) for roll, total in rows}

@@ -1,19 +1,20 @@
 """The marks and rank list as CSV and xlsx. Numbers stay numbers, and students' text stays text."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from ...bank.errors import SteelprepError
 from ...bank.numbers import trimmed
+from ...bank.writing import replacing, write_file
 from .graded import GradedClass
 from .responses import Problem
 
+MOST_MARKS_IN_XLSX = 200_000  # a workbook takes some ten times as long as CSV to write
+
 _LEADING = ("rank", "roll", "name", "set", "total", "out_of", "percentile", "pending")
-_SLOW_ABOVE = 200_000  # marks; a workbook takes some ten times as long as CSV to write
 
 Cell = str | int | float
 
@@ -21,18 +22,24 @@ Cell = str | int | float
 def write_marks(graded: GradedClass, folder: Path) -> list[Path]:
     """One row a student, by rank. Questions are numbered as in the student's own set."""
     questions = [f"Q{item.number}" for item in graded.paper.sets[0].questions]
-    files = [folder / "marks.csv", folder / "marks.xlsx"]
-    write_csv(files[0], [*_LEADING, *questions], _rows(graded, by_question=True))
-    whole = len(graded.students) * len(questions) <= _SLOW_ABOVE
-    notes = [graded.warning, "" if whole else "The marks by question of a class this large are in marks.csv."]
-    header = [*_LEADING, *questions] if whole else _LEADING
-    _write_xlsx(files[1], " ".join(filter(None, notes)), header, _rows(graded, by_question=whole))
-    return files
+    text, workbook, short = folder / "marks.csv", folder / "marks.xlsx", shortened(graded)
+    note, header = f"{graded.warning} {short}".strip(), _LEADING if short else [*_LEADING, *questions]
+    with replacing(text) as draft:  # around the other, so that a failure leaves the two in agreement
+        draft.write_bytes(_csv([*_LEADING, *questions], _rows(graded, by_question=True)))
+        write_file(workbook, _xlsx(note, header, _rows(graded, by_question=not short)))
+    return [text, workbook]
+
+
+def shortened(graded: GradedClass) -> str:
+    """What to tell the user if the workbook leaves out the marks by question."""
+    if len(graded.students) * len(graded.paper.sets[0].questions) <= MOST_MARKS_IN_XLSX:
+        return ""
+    return "For a class this large, marks.xlsx has the rank list alone. Marks by question are in marks.csv."
 
 
 def write_problems(problems: Iterable[Problem], folder: Path) -> Path:
     rows = ([each.kind, each.where, each.roll, each.message] for each in problems)
-    write_csv(path := folder / "problems.csv", ["kind", "where", "roll", "message"], rows)
+    write_file(path := folder / "problems.csv", _csv(["kind", "where", "roll", "message"], rows))
     return path
 
 
@@ -43,23 +50,6 @@ def _rows(graded: GradedClass, *, by_question: bool) -> Iterator[list[Cell]]:
         yield [each.rank, each.roll, each.name, each.set, *standing, *marks]
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A file to write, which takes the place of `path` only once it is whole."""
-    draft = path.with_name(f".{path.name}.part")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            yield draft
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise SteelprepError(
-            f"{path} cannot be written: {error.strerror}. Close it if it is open, or choose another folder."
-        ) from None
-
-
 @lru_cache(maxsize=4096)
 def _csv_cell(cell: Cell) -> str:
     if isinstance(cell, str):
@@ -67,25 +57,19 @@ def _csv_cell(cell: Cell) -> str:
     return trimmed(cell, 4)
 
 
-def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+    writer = csv.writer(text := io.StringIO())
+    writer.writerow(header)
+    writer.writerows(map(_csv_cell, row) for row in rows)
     # Excel takes a file for UTF-8 only if it has the byte-order mark.
-    with (
-        replacing(path) as draft,
-        draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
-    ):
-        writer = csv.writer(file)
-        writer.writerow(header)
-        writer.writerows(map(_csv_cell, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def _write_xlsx(path: Path, note: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+def _xlsx(note: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
     from xlsxwriter import Workbook
 
-    with (
-        replacing(path) as draft,
-        draft.open("wb") as file,
-        Workbook(file, {"constant_memory": True}) as book,
-    ):
+    # In memory, since on a full disk XlsxWriter leaves its temporary files open and behind.
+    with Workbook(file := io.BytesIO(), {"in_memory": True}) as book:
         sheet, top = book.add_worksheet("Marks"), int(bool(note))
         text, decimals = book.add_format({"num_format": "@"}), book.add_format({"num_format": "0.00"})
         for column, width in enumerate([6, 14, 28, 6, 9, 9, 11, 9]):
@@ -100,3 +84,4 @@ def _write_xlsx(path: Path, note: str, header: Sequence[str], rows: Iterable[Seq
                     sheet.write_string(number, column, cell, text)
                 else:
                     sheet.write_number(number, column, cell, decimals if isinstance(cell, float) else None)
+    return file.getvalue()

@@ -1,7 +1,7 @@
 """A paper's record in the store: handing in, reading the marks, and correcting them."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ...bank.errors import SteelprepError
@@ -10,7 +10,7 @@ from ...generator.papers import Paper
 from ..rosters import roll_key
 from .graded import GradedClass, GradedStudent
 from .intake import Intake
-from .responses import Problem, Response
+from .responses import Problem, Response, some
 from .review import reviews_of
 from .rulings import Correction, Rulings
 from .totals import Examiner
@@ -43,11 +43,10 @@ class Preview:
 
     @property
     def changes(self) -> list[Change]:
-        old, new = self.before.by_roll, self.after.by_roll
-        totals = (
-            Change(roll, each.name, *(side[roll].total if roll in side else None for side in (old, new)))
-            for roll, each in {**old, **new}.items()
-        )
+        old = {each.roll: each.total for each in self.before.students} | dict(self.before.moved)
+        new = {each.roll: each.total for each in self.after.students}
+        students = {**self.before.by_roll, **self.after.by_roll}.values()
+        totals = (Change(each.roll, each.name, old.get(each.roll), new.get(each.roll)) for each in students)
         return [change for change in totals if change.before != change.after]
 
 
@@ -59,30 +58,41 @@ class Gradebook:
         self._last: Examiner | None = None
 
     def submit(self, responses: Iterable[Response | Problem]) -> Submitted:
-        """Store and mark responses in one transaction. A reader's problems are passed on."""
+        """Mark responses, and store them in one transaction. A reader's problems are passed on."""
+        responses, id = list(responses), self.paper.id
+        # Marking is slow, so it is done before other writers, such as a timed test, are made to wait.
+        with self.store.snapshot():
+            version, marked = self.store.marks_version(id), self._marked(responses)
         with self.store.transaction():
-            if self.paper.id not in self.store.papers():
+            overtaken = self.store.marks_version(id) != version
+            intake, new, totals = self._marked(responses) if overtaken else marked
+            if id not in self.store.papers():
                 self.store.save_paper(self.paper.as_dict())
-            intake = Intake(self.store, self.paper)
-            for each in responses:
-                if isinstance(each, Problem):
-                    intake.problems.append(each)
-                else:
-                    intake.take(each)
-            new = intake.finish()
-            self.store.add_scripts(self.paper.id, new)
-            examiner, totals = self._examiner(self.rulings()), {}
-            for script in intake.scripts.values():
-                student = examiner.student(script)
-                intake.problems += _problems(script, student, examiner.rulings)
-                if script.roll not in examiner.rulings.withdrawn:
-                    totals[script.roll] = student.total
-            self.store.save_totals(self.paper.id, totals)
+            self.store.add_crops(intake.crops)
+            self.store.add_scripts(id, new)
+            self.store.save_totals(id, {each.roll: totals[each.roll] for each in new if each.roll in totals})
         return Submitted(tuple(totals), len(new), tuple(intake.problems))
+
+    def _marked(
+        self, responses: Iterable[Response | Problem]
+    ) -> tuple[Intake, list[Script], dict[str, Fraction]]:
+        """What is taken in, the scripts that are new to the store, and the totals of all who are ranked."""
+        intake = Intake(self.store, self.paper)
+        for each in responses:
+            intake.take(each)
+        new, examiner, totals = intake.finish(), self._examiner(self.rulings()), {}
+        for script in intake.scripts.values():
+            student = examiner.student(script)
+            intake.problems += _problems(script, student, examiner.rulings)
+            if script.roll not in examiner.rulings.withdrawn:
+                totals[script.roll] = student.total
+        return intake, new, totals
 
     def graded(self) -> GradedClass:
         with self.store.snapshot():
-            return self._graded(self.rulings())
+            graded, recorded = self._graded(self.rulings()), self.store.totals(self.paper.id)
+        moved = {s.roll: was for s in graded.students if (was := recorded.get(s.roll, s.total)) != s.total}
+        return replace(graded, moved=moved)
 
     def script(self, roll: str) -> Script:
         """A student's latest script."""
@@ -102,8 +112,9 @@ class Gradebook:
         with self.store.snapshot():
             log = self.log()
             now, then = Rulings.of(log), Rulings.of([*log, correction])
-            is_new = now != then or correction.kind == "undo"
-            return Preview(correction, self._graded(now), self._graded(then), len(log), is_new)
+            before, kind = self.graded(), correction.kind
+            is_new = now != then or kind == "undo" or (kind == "regrade" and bool(before.moved))
+            return Preview(correction, before, self._graded(then), len(log), is_new)
 
     def apply(self, preview: Preview, who: str, why: str) -> int | None:
         """Log a previewed correction and store the new marks. Gives its number, unless it is not new."""
@@ -112,13 +123,17 @@ class Gradebook:
         if not preview.is_new:
             return None
         correction = preview.correction
+        says, detail = correction.says, correction.detail
+        if moved := preview.before.moved:  # the totals that are about to be overwritten
+            says += f", and accept this version's totals for roll {some(list(moved))}"
+            detail = {**detail, "moved": {roll: str(total) for roll, total in moved.items()}}
         with self.store.transaction():
             if len(self.log()) != preview.entries:
                 raise SteelprepError("Another correction was made after this preview. Preview it again.")
             number = self.store.add_entry(
-                self.paper.id, who.strip(), why.strip(), correction.kind, correction.says, correction.detail
+                self.paper.id, who.strip(), why.strip(), correction.kind, says, detail
             )
-            totals = {each.roll: each.total for each in self.graded().students}
+            totals = {each.roll: each.total for each in self._graded(self.rulings()).students}
             self.store.save_totals(self.paper.id, totals, whole_class=True)
         return number
 

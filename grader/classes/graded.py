@@ -52,6 +52,8 @@ class GradedClass:
     paper: Paper = field(repr=False)
     students: tuple[GradedStudent, ...] = field(repr=False)  # by rank, then by roll
     out_of: Fraction  # less than the paper's if a question is dropped
+    # By roll, the recorded totals that this version of the grader does not arrive at.
+    moved: Mapping[str, Fraction] = field(default_factory=dict)
 
     @cached_property
     def by_roll(self) -> Mapping[str, GradedStudent]:
@@ -65,4 +67,8 @@ class GradedClass:
     def warning(self) -> str:
         """What must be said beside these marks, if anything."""
         waiting = f"Marks and ranks are provisional: {count_of(self.pending, 'answer')} still to review."
-        return waiting if self.pending else ""
+        moved = (
+            f"This version of steelprep gives {count_of(len(self.moved), 'student')} another total "
+            "than was recorded. A regrade shows who, and records it."
+        )
+        return " ".join([waiting] * bool(self.pending) + [moved] * bool(self.moved))

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from hashlib import sha256
 
 from ...bank.store import Script, Store
 from ...generator.papers import Paper, PaperSet
@@ -22,25 +23,29 @@ def set_named(paper: Paper, text: str) -> PaperSet | None:
 
 
 class Intake:
-    """The responses of one run. Each becomes a script, or part of one, or a problem."""
+    """The responses of one run. Each becomes a script, or part of one, or a problem. Nothing is stored."""
 
     def __init__(self, store: Store, paper: Paper) -> None:
         self.store, self.paper = store, paper
         self.problems: list[Problem] = []
         self.scripts: dict[str, Script] = {}
+        self.crops: dict[str, bytes] = {}
         self._files: dict[str, str] = {}
         self._stored = set(store.rolls(paper.id))
         self._own_sets = {each.roll: each for each in paper.sets if each.roll}
         self._rolls = {roll_key(roll): roll for roll in (*self._stored, *self._own_sets)}
         self._columns: dict[str, dict[str, None]] = {}
 
-    def take(self, response: Response) -> None:
+    def take(self, response: Response | Problem) -> None:
+        if isinstance(response, Problem):
+            self.problems.append(response)
+            return
         try:
             roll = self._roll(response)
             sat = self._set(response, roll)
             name = tidy_name(response.name) or (self._own_sets[roll].name if roll in self._own_sets else "")
             doubts = {
-                column: (doubt.reason, self.store.add_crop(doubt.png) if doubt.png else "")
+                column: (doubt.reason, self._crop(doubt.png) if doubt.png else "")
                 for column, doubt in response.doubts.items()
             }
             script = Script(roll, name, sat.code, self._answers(response, sat), doubts, response.source)
@@ -63,6 +68,10 @@ class Intake:
 
     def _notice(self, where: str, roll: str, message: str) -> None:
         self.problems.append(Problem("notice", where, message, roll))
+
+    def _crop(self, png: bytes) -> str:
+        self.crops[id := sha256(png).hexdigest()[:32]] = png
+        return id
 
     def _roll(self, response: Response) -> str:
         if fault := roll_fault(response.roll):

@@ -43,7 +43,7 @@ def regrade(book: Gradebook, bank: Mapping[str, Template], ids: Collection[str] 
         if changes := _changes(question_under(item, rule), new):
             notes.append(f"{named(sat, item)} ({template.id}): {changes}.")
     sources = {record["template"]: templates[record["template"]].sources for _, _, record in questions}
-    says = f"Regrade {', '.join(sources)}" if sources else "No template can be regraded to a newer version"
+    says = f"Regrade {', '.join(sources) or 'with no key changed'}"
     return Correction("regrade", says, {"questions": questions, "sources": sources}, tuple(notes))
 
 

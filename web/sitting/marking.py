@@ -15,10 +15,10 @@ from ...grader.classes.rulings import Rulings
 from ...grader.classes.totals import Examiner
 from ...grader.rosters import roll_key
 from ..site import site, store
-from .hall import Shelf, found, paper_of, set_of, writing
+from .hall import Cache, found, paper_of, set_of, writing
 from .rules import GRACE, ended, stage
 
-_classes = Shelf[tuple[GradedClass, dict[str, GradedStudent]]]("classes", 4)
+_classes = Cache[tuple[GradedClass, dict[str, GradedStudent]]]("classes", 4)
 
 
 def _script(paper: Paper, attempt: Attempt) -> Script:
@@ -91,7 +91,7 @@ def marks_of(sitting: Sitting) -> tuple[GradedClass, dict[str, GradedStudent]]:
         whole = graded_class(store(), paper)
         return whole, {roll_key(each.roll): each for each in whole.students}
 
-    return _classes.get((paper.id, Sittings(store()).marks_version(paper.id)), graded)
+    return _classes.get((paper.id, store().marks_version(paper.id)), graded)
 
 
 def result_of(sitting: Sitting, attempt: Attempt) -> tuple[GradedClass, GradedStudent | None]:

@@ -2,19 +2,28 @@
 
 import re
 import shutil
+from collections.abc import Mapping
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
 from ...bank import Bank, SteelprepError, Template
 from ...bank.library import File
-from ...grader.classes.export import replacing
-from .sent import DEVICES
+from ...bank.writing import replacing
+from ..sent import DEVICES
+
+LONGEST_ID = 80
 
 
-def drafted(bank: Bank, id: str, text: str) -> Template:
+def shared_files(bank: Bank) -> dict[str, File]:
+    """What a draft may use, without all that has been read from them, so that they are quick to pickle."""
+    return {key: replace(file) for key, file in bank.files.items() if not key.startswith("questions/")}
+
+
+def drafted(files: Mapping[str, File], id: str, text: str) -> Template:
     """The template that this text would be, were it saved."""
     key = f"questions/{id}"
-    return Bank(bank.files, {key: File(key, text)})[id]
+    return Bank(files, {key: File(key, text)})[id]
 
 
 def own_file(bank: Bank, home: Path, id: str) -> Path | None:
@@ -23,7 +32,7 @@ def own_file(bank: Bank, home: Path, id: str) -> Path | None:
 
 
 def check_new_id(bank: Bank, id: str) -> None:
-    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", id) or len(id) > 80 or DEVICES.fullmatch(id):
+    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", id) or len(id) > LONGEST_ID or DEVICES.fullmatch(id):
         raise SteelprepError("An id is a few lower-case words joined by hyphens, such as ohms-law.")
     if id in bank.ids:
         raise SteelprepError(f"The bank already has a question called {id}. Choose another id.")

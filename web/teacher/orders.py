@@ -4,9 +4,9 @@ import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from ...grader.classes.export import replacing
+from ...bank.writing import write_file
 
-FILE, FORMAT = ".order.json", 1
+_FILE, _FORMAT = ".order.json", 1
 
 
 @dataclass(frozen=True)
@@ -31,8 +31,8 @@ class Record:
 def read_record(folder: Path) -> Record:
     """A record that is missing or unreadable costs only the swapping."""
     try:
-        data = json.loads((folder / FILE).read_bytes())
-        if data["format"] == FORMAT:
+        data = json.loads((folder / _FILE).read_bytes())
+        if data["format"] == _FORMAT:
             order = data["order"] and Order(**data["order"])
             return Record(order, data["formats"], data["made_at"], data["replaced_by"])
     except (OSError, ValueError, LookupError, TypeError):
@@ -41,5 +41,4 @@ def read_record(folder: Path) -> Record:
 
 
 def write_record(folder: Path, record: Record) -> None:
-    with replacing(folder / FILE) as draft:
-        draft.write_text(json.dumps({"format": FORMAT, **asdict(record)}), encoding="utf-8")
+    write_file(folder / _FILE, json.dumps({"format": _FORMAT, **asdict(record)}))

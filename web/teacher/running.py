@@ -14,13 +14,12 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from multiprocessing.connection import wait
 from pathlib import Path
-from typing import Any
 
 from ...bank import SteelprepError
-from ...grader.classes.export import replacing
+from ...bank.writing import write_file
 
 AT_ONCE, KEPT = 2, 200
-CUT_OFF = "This job was cut off before it finished, by a restart or a lack of memory. Start it again."
+CUT_OFF = "This job was cut off, by a restart or a lack of memory or disk space. Start it again."
 OWN_FAULT = "This job met a fault of the site's own, which is in the server's log."
 
 Progress = tuple[str, int, int]  # what is being done, how much is done, and of how much (0 if unknown)
@@ -88,7 +87,8 @@ class Jobs:
     def start(self, job: Job, task: Task, then: Callable[[], None]) -> None:
         """`task` must be fit to pickle. `then` runs in the server, before the job shows as finished."""
         self._running[job.id] = job.progress
-        _write(self.home / job.id / "job.json", [job.title, job.at, job.back, job.graded])
+        about = {"title": job.title, "at": job.at, "back": job.back, "graded": job.graded}
+        write_file(self.home / job.id / "job.json", json.dumps(about))
         threading.Thread(target=self._supervise, args=(self.home / job.id, task, then), daemon=True).start()
 
     def get(self, id: str) -> Job | None:
@@ -102,10 +102,10 @@ class Jobs:
         found = []
         for folder in folders:
             with suppress(OSError, ValueError, TypeError):  # being made, or being cleared away
-                title, at, back, graded = json.loads((folder / "job.json").read_bytes())
+                about = json.loads((folder / "job.json").read_bytes())
                 progress = self._running.get(folder.name)
                 outcome = None if progress else _outcome(folder)
-                found.append(Job(folder.name, title, at, back, graded, progress or ("", 0, 0), outcome))
+                found.append(Job(folder.name, **about, progress=progress or ("", 0, 0), outcome=outcome))
         return found
 
     def _supervise(self, folder: Path, task: Task, then: Callable[[], None]) -> None:
@@ -113,7 +113,9 @@ class Jobs:
             with self._turns:
                 outcome = self._run(folder, task)
             then()
-            _write(folder / "outcome.json", asdict(outcome))
+            write_file(folder / "outcome.json", json.dumps(asdict(outcome)))
+        except (SteelprepError, OSError) as error:
+            logging.getLogger(__name__).error("A job was cut off: %s", error)
         finally:
             shutil.rmtree(folder / "uploads", ignore_errors=True)
             del self._running[folder.name]
@@ -134,22 +136,22 @@ class Jobs:
         return outcome
 
 
-def _write(path: Path, data: Any) -> None:
-    with replacing(path) as draft:
-        draft.write_text(json.dumps(data), encoding="utf-8")
-
-
 def _outcome(folder: Path) -> Outcome:
     if not (path := folder / "outcome.json").exists():
         return Outcome(CUT_OFF, failed=True)
     return Outcome(**json.loads(path.read_bytes()))
 
 
-def _work(task: Task, desk: Desk) -> None:
+def become_worker() -> None:
+    """Called first in a process that the server starts."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then ends this
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     if nice := getattr(os, "nice", None):
         nice(5)
+
+
+def _work(task: Task, desk: Desk) -> None:
+    become_worker()
     gc.set_threshold(500_000)  # a large class is millions of objects with no cycles
     desk.send(performed(task, desk))
 

@@ -9,13 +9,13 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from ...bank import Bank, SteelprepError, load_bank
 from ...bank.library import File
 from ...bank.store import Store
+from ...bank.writing import write_file
 from ...generator.formats import Settings, outputs
 from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
 from ...generator.papers.folder import PAPER_FILE
 from ...grader.checking import check_template
 from ...grader.classes import Gradebook, GradedClass, Problem, Response, write_problems
 from ...grader.classes.attendance import attendance
-from ...grader.classes.export import replacing
 from ...grader.classes.responses import count_of
 from ...grader.importing import import_questions
 from ...grader.readers import read_responses
@@ -111,8 +111,7 @@ def write_format(id: str, format: str, desk: Desk) -> Outcome:
         save_paper(paper, folder, force=True)
     settings = Settings(warn=desk.warn, progress=desk.doing("Writing the files"))
     for name, content in outputs(paper, [format], settings):
-        with replacing(folder / name) as draft:
-            draft.write_bytes(content)
+        write_file(folder / name, content)
     record = read_record(folder)
     write_record(folder, replace(record, formats=list(dict.fromkeys([*record.formats, format]))))
     return Outcome("The files are ready.", paper=id)
@@ -153,7 +152,7 @@ def _rehearsed(paper: Paper, responses: Iterable[Response | Problem], scratch: P
 
 def check(id: str, text: str, desk: Desk) -> Outcome:
     desk.doing("Checking the examples, and variants of every form")
-    report = check_template(drafted(load_bank(*desk.folders), id, text))
+    report = check_template(drafted(load_bank(*desk.folders).files, id, text))
     remarks = [*(("error", each) for each in report.faults), *(("notice", each) for each in report.notes)]
     if report.faults:
         return Outcome(f"The check found {count_of(len(report.faults), 'fault')}.", True, remarks)
