@@ -18,8 +18,8 @@ from ..generator.question import Part
 from ..generator.solve import rework
 from .classes import Response, columns_of
 
-NAMED = 0.7  # the share of wrong answers that come from one of the template's mistakes
-WITH_UNIT = 0.3
+_NAMED = 0.7  # the share of wrong answers that come from one of the template's mistakes
+_WITH_UNIT = 0.3
 
 
 def simulate(paper: Paper, students: int = 60, seed: int = 1) -> Iterator[Response]:
@@ -73,7 +73,7 @@ class _Asker:
     def _astray(self, random: Random) -> Values:
         """A named mistake, or a slip of arithmetic that is then carried forward."""
         question = self.item.question
-        if self.mistaken and random.random() < NAMED:
+        if self.mistaken and random.random() < _NAMED:
             return _favouring_first(random, self.mistaken)
         numbers = [part for part in question.parts if part.kind == "number"]
         if not numbers or not isinstance(question.template, Sheet):
@@ -121,4 +121,4 @@ def _typed(random: Random, part: Part, value: Value | None) -> str:
     text = (
         printed(value, 10) if exact else printed(value * random.gauss(1, 0.0005), random.choice((3, 4, 4, 5)))
     )
-    return f"{text} {unit_text(part.unit)}" if part.unit and random.random() < WITH_UNIT else text
+    return f"{text} {unit_text(part.unit)}" if part.unit and random.random() < _WITH_UNIT else text

@@ -15,25 +15,12 @@ from xml.etree import ElementTree
 from ...bank.syntax import Node
 from ...bank.text import Inline
 from ..notation import Notation
+from .xmltext import BREAK, Running, printable, unbroken
 
-BREAK = "\n"
 _THIN = '<mspace width="0.17em"></mspace>'
-_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
-_NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
-_TIED = re.compile(r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)|(?<=^\w\.) ")
 # A browser would let a bracket or a full stop next to a formula stray to another line.
 _PUNCTUATED = re.compile(r"(\(?)(<math(?:(?!</math>).)*</math>)([,.;:?)]*)")
-NARROW, WIDEST = 15, 60  # ems; question.css has a class for every fifth width between them
-
-
-def printable(text: str) -> str:
-    """Text that XML can hold. A control character has no shape, so it becomes a space."""
-    return _NOT_CHARACTERS.sub("\ufffd", _CONTROLS.sub(" ", text))
-
-
-def unbroken(text: str) -> str:
-    """Keeps a number on the same line as its unit, and a list's label with its item."""
-    return _TIED.sub("\u00a0", text)
+_NARROW, _WIDEST = 15, 60  # ems; question.css has a class for every fifth width between them
 
 
 def _token(tag: str, text: str, attributes: str = "") -> str:
@@ -61,7 +48,7 @@ def _ems(element: ElementTree.Element) -> float:
 
 def _wide(ems: float) -> str:
     """What cannot be broken says how wide it is, so that the style sheet can shrink it to fit."""
-    return f' class="wide w{min(5 * ceil(ems / 5), WIDEST)}"' if ems > NARROW else ""
+    return f' class="wide w{min(5 * ceil(ems / 5), _WIDEST)}"' if ems > _NARROW else ""
 
 
 @lru_cache(maxsize=8192)
@@ -75,7 +62,7 @@ def _narrowest(column: Sequence[str]) -> float:
     return 0.52 * max(map(len, words)) + 0.9
 
 
-class Html(Notation):
+class _Html(Notation):
     """Every method gives HTML that is safe to put in a page, and is also well-formed XML."""
 
     stacks = True
@@ -157,25 +144,9 @@ class Html(Notation):
         return f'<div class="data"><table{_wide(sum(map(_narrowest, columns)))}>{lines}</table></div>'
 
 
-class Running(Notation):
-    """Mixed into a stacking notation for use within a sentence, where a fraction takes a stroke."""
-
-    stacks = False
-
-    def power(self, base: str, exponent: str) -> str:
-        return super().power(base, self._bare(exponent))
-
-    def root(self, operand: str, cube: bool) -> str:
-        return super().root(self._bare(operand), cube)
-
-    def _bare(self, atom: str) -> str:
-        left, right = self.brackets("…").split("…")
-        return atom[len(left) : -len(right)] if atom.startswith(left) else atom
-
-
-class _RunningHtml(Running, Html):
+class _RunningHtml(Running, _Html):
     def fraction(self, top: str, bottom: str) -> str:
         return f'{top}<mo stretchy="false" lspace="0" rspace="0">/</mo>{bottom}'
 
 
-HTML, _RUNNING = Html(), _RunningHtml()
+HTML, _RUNNING = _Html(), _RunningHtml()

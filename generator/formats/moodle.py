@@ -11,12 +11,12 @@ from ...bank.numbers import trimmed
 from ..notation import plain
 from ..papers import Item, Paper
 from ..question import Question
-from .mathml import printable
 from .moodle_answers import GRADES, cloze_field, ranges, weights
 from .moodle_text import HTML, phrase, solution
 from .pages import description
 from .wording import prompts
 from .writer import Output, Settings
+from .xmltext import printable
 
 FIGURE = "steelprep-figure.svg"
 LONGEST_MATCH = 255  # characters that Moodle stores for the right side of a pair

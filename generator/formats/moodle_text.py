@@ -14,13 +14,16 @@ from ..notation import LETTERS, PLAIN, Notation
 from ..question import Question
 from ..working import Line
 from . import answers
-from .mathml import printable
 from .wording import marks_number
+from .xmltext import printable
 
-_GREEK = {letter: f"\\{name} " for name, letter in LETTERS.items() if name not in ("lam", "eps", "lamda")}
+_GREEK = {  # TeX has no command for a capital that looks like a Latin one
+    letter: f"\\{name} "
+    for name, letter in LETTERS.items()
+    if name not in ("lam", "eps", "lamda") and (letter.islower() or letter in "ΓΔΘΞΠΣΦΨΩ")
+}
 _SIGNS = {"−": "-", "×": r"\times", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "<": r"\lt", ">": r"\gt"}
 _BRACKETS = {"⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
-_LOWER = {letter: name for letter, name in _GREEK.items() if letter.islower() or letter in "ΓΔΘΞΠΣΦΨΩ"}
 
 
 class _Html(Notation):
@@ -67,7 +70,7 @@ class _Tex(Notation):
 
     def symbol(self, letter: str, subscript: str) -> str:
         base = letter.rstrip("\u0304")
-        spelt = _LOWER.get(base) or (rf"\mathit{{{base}}}" if base[1:] else base)
+        spelt = _GREEK.get(base) or (rf"\mathit{{{base}}}" if base[1:] else base)
         spelt = rf"\bar{{{spelt}}}" if base != letter else spelt
         return f"{spelt}_{{{self.words(subscript)}}}" if subscript else spelt
 
@@ -97,7 +100,7 @@ class _Tex(Notation):
         return self.words(function) + self.brackets(r",\ ".join(arguments))
 
 
-HTML, TEX = _Html(), _Tex()
+HTML, _TEX = _Html(), _Tex()
 
 
 def phrase(markup: str) -> str:
@@ -107,7 +110,7 @@ def phrase(markup: str) -> str:
 def _equation(sides: Sequence[Node]) -> str:
     """Each side is a formula of its own, so that a long line can wrap. Import reads `data-text`."""
     typeset = (
-        rf"\(\displaystyle {'{}= ' * bool(n)}{escape(printable(TEX.formula(side)))}\)"
+        rf"\(\displaystyle {'{}= ' * bool(n)}{escape(printable(_TEX.formula(side)))}\)"
         for n, side in enumerate(sides)
     )
     text = escape(printable(" = ".join(map(PLAIN.formula, sides))))

@@ -12,9 +12,9 @@ from xml.etree import ElementTree
 
 from ...bank.syntax import Node
 from ..notation import Notation
-from .mathml import BREAK, Running, printable, unbroken
+from .xmltext import BREAK, Running, printable, unbroken
 
-IN_A_COLUMN, ON_A_PAGE = 17, 38  # the widest equation, in ems
+_IN_A_COLUMN, _ON_A_PAGE = 17, 38  # the widest equation, in ems
 _INDIC = re.compile("([\u0900-\u0dff][\u0900-\u0dff\u200c\u200d]*)")
 _MATHS_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _THIN = "\u2009"
@@ -59,7 +59,7 @@ def _measured(element: ElementTree.Element) -> float:
 
 
 @lru_cache(maxsize=4096)
-def ems(typeset: str) -> float:
+def _ems(typeset: str) -> float:
     """A guess at a formula's width."""
     return _measured(ElementTree.fromstring(f'<m:e xmlns:m="m" xmlns:w="w">{typeset}</m:e>'))
 
@@ -69,19 +69,19 @@ def _packed(pieces: Iterable[str], width: float) -> list[str]:
     lines: list[str] = []
     room = 0.0
     for piece in pieces:
-        if lines and ems(piece) <= room:
+        if lines and _ems(piece) <= room:
             lines[-1] += piece
         else:
             # LibreOffice shows an error mark where an equation opens with a sign.
             lines.append(_upright("\u200b") * bool(lines) + piece)
             room = width
-        room -= ems(piece)
+        room -= _ems(piece)
     return [f"<m:oMath>{line.replace(BREAK, '')}</m:oMath>" for line in lines]
 
 
-class Omml(Notation):
+class _Omml(Notation):
     stacks = True
-    width = ON_A_PAGE
+    width = _ON_A_PAGE
 
     def text(self, text: str) -> str:
         return runs(unbroken(text))
@@ -92,7 +92,7 @@ class Omml(Notation):
     def equation(self, sides: Sequence[Node]) -> list[str]:
         """Sides joined by equals signs, as displayed lines. Each side is kept on one line if it can be."""
         typeset = [_sign("=") * bool(n) + self.formula(side) for n, side in enumerate(sides)]
-        pieces = (piece for side in typeset for piece in side.split(BREAK, -(ems(side) > self.width)))
+        pieces = (piece for side in typeset for piece in side.split(BREAK, -(_ems(side) > self.width)))
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
         return [f"<m:oMathPara>{left}{line}</m:oMathPara>" for line in _packed(pieces, self.width)]
 
@@ -119,10 +119,8 @@ class Omml(Notation):
 
     def beside(self, left: str, right: str) -> str:
         """Letters need no space between them, but words do."""
-        last_run = left.rpartition("<m:r>")[2]
-        worded = ("<m:nor/>" in last_run and left.endswith("</m:r>")) or "<m:nor/>" in right.split("</m:r>")[
-            0
-        ]
+        last, first = left.rpartition("<m:r>")[2], right.partition("</m:r>")[0]
+        worded = ("<m:nor/>" in last and last.endswith("</m:r>")) or "<m:nor/>" in first
         return left + _upright(_THIN) * worded + BREAK + right
 
     def negative(self, operand: str) -> str:
@@ -140,7 +138,7 @@ class Omml(Notation):
 
     def brackets(self, inside: str, pair: str = "()") -> str:
         """Brackets that grow cannot span two equations, so a long stretch has ordinary ones."""
-        if ems(inside) > self.width - 4:
+        if _ems(inside) > self.width - 4:
             return _upright(pair[0]) + inside + _upright(pair[1])
         return _built("d", f'<m:begChr m:val="{pair[0]}"/><m:endChr m:val="{pair[1]}"/>', e=inside)
 
@@ -148,13 +146,13 @@ class Omml(Notation):
         return _upright(function) + self.brackets((_upright(", ") + BREAK).join(arguments))
 
 
-class _RunningOmml(Running, Omml):
+class _RunningOmml(Running, _Omml):
     """Word makes a stacked fraction tiny within a line."""
 
-    width = IN_A_COLUMN
+    width = _IN_A_COLUMN
 
     def fraction(self, top: str, bottom: str) -> str:
         return top + _upright("/") + BREAK + bottom
 
 
-DISPLAYED, RUNNING = Omml(), _RunningOmml()
+DISPLAYED, RUNNING = _Omml(), _RunningOmml()

@@ -14,7 +14,8 @@ from ...bank.library import SHIPPED
 from ...bank.text import inline
 from ..question import Question
 from . import answers, wording
-from .mathml import HTML, printable
+from .mathml import HTML
+from .xmltext import printable
 
 LAYOUTS = SHIPPED / "layouts"
 

@@ -16,7 +16,7 @@ from .wordfile import INDENT, PAGE, TAB, WordFile, column_width, paragraph, tabl
 from .wordtext import GAP, asked, key_grid, passage, phrase, solved
 from .writer import Output, Settings
 
-PIXELS_PER_INCH = 300
+_PIXELS_PER_INCH = 300
 _CORNER = 1400  # twips, for the logo and the set's code
 _UNREADABLE = (
     exceptions.InvalidImageStreamError,
@@ -80,7 +80,7 @@ def _rasterised(figures: Sequence[str], fonts: typst.Fonts) -> dict[str, bytes]:
     pages = typst.compile(
         LAYOUTS / "pictures.typ",
         format="png",
-        ppi=PIXELS_PER_INCH,
+        ppi=_PIXELS_PER_INCH,
         font_paths=fonts,
         sys_inputs={"figures": json.dumps(figures, ensure_ascii=False)},
     )

@@ -14,12 +14,12 @@ from docx.oxml.shape import CT_Inline
 from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Pt
 
-from .mathml import printable
 from .omml import runs
 from .pages import LAYOUTS
+from .xmltext import printable
 
 # Lengths are in twips, twentieths of a point, on A4.
-PAGE, GUTTER, INDENT = 9978, 510, 420
+PAGE, _GUTTER, INDENT = 9978, 510, 420
 TAB = "<w:r><w:tab/></w:r>"
 _SHEET = (
     '<w:type w:val="continuous"/><w:pgSz w:w="11906" w:h="16838"/>'
@@ -36,7 +36,7 @@ _NO_DATE = datetime(2000, 1, 1)  # so that the same paper is always the same byt
 
 
 def column_width(columns: int) -> int:
-    return (PAGE - GUTTER * (columns - 1)) // columns
+    return (PAGE - _GUTTER * (columns - 1)) // columns
 
 
 def paragraph(content: str, style: str, tabs: Sequence[int] = (), right: int = 0) -> str:
@@ -109,7 +109,7 @@ class WordFile:
     def _section(self, columns: int) -> str:
         return (
             f'<w:sectPr><w:footerReference w:type="default" r:id="{self._footer}"/>{_SHEET}'
-            f'<w:cols w:num="{columns}" w:space="{GUTTER}" w:sep="{int(columns > 1)}"/></w:sectPr>'
+            f'<w:cols w:num="{columns}" w:space="{_GUTTER}" w:sep="{int(columns > 1)}"/></w:sectPr>'
         )
 
     def saved(self, head: Iterable[str], body: Iterable[str], columns: int = 1) -> bytes:

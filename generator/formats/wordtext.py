@@ -12,14 +12,14 @@ from ..papers import Item
 from ..question import Question
 from ..working import Line
 from . import answers, wording
-from .mathml import unbroken
 from .omml import DISPLAYED, RUNNING, runs
 from .pages import around_figure, run_on
 from .wordfile import INDENT, PAGE, TAB, paragraph, table
+from .xmltext import unbroken
 
-CHARACTER, PADDING = 112, 170  # twips: a letter's width, generously, and a cell's margins
-LABEL = 380  # twips from an option's label to its text
-GAP, JOIN = paragraph("", "Gap"), paragraph("", "Join")
+_CHARACTER, _PADDING = 112, 170  # twips: a letter's width, generously, and a cell's margins
+_LABEL = 380  # twips from an option's label to its text
+GAP, _JOIN = paragraph("", "Gap"), paragraph("", "Join")
 
 
 def phrase(markup: str) -> str:
@@ -42,7 +42,7 @@ def _extent(cell: Inline) -> tuple[int, int]:
         for word in ([PLAIN.formula(piece)] if isinstance(piece, Node) else unbroken(piece).split(" "))
     ]
     longest = min(max(map(len, words), default=0), 24)
-    return CHARACTER * longest + PADDING, CHARACTER * len(PLAIN.inline(cell)) + PADDING
+    return _CHARACTER * longest + _PADDING, _CHARACTER * len(PLAIN.inline(cell)) + _PADDING
 
 
 def _tables(grid: Grid, room: int) -> Iterator[str]:
@@ -55,7 +55,7 @@ def _tables(grid: Grid, room: int) -> Iterator[str]:
     for at in range(0, max(len(rest), 1), step):
         columns = [first, *rest[at : at + step]]
         cells = ([paragraph(RUNNING.inline(cell), "Cell") for cell in column] for column in columns)
-        yield table(zip(*cells, strict=True), _widths(columns, room), "Data", INDENT) + JOIN
+        yield table(zip(*cells, strict=True), _widths(columns, room), "Data", INDENT) + _JOIN
 
 
 def _widths(columns: Sequence[Sequence[Inline]], room: int) -> list[int]:
@@ -92,14 +92,14 @@ def asked(item: Item, marks: str, picture: str, width: int) -> Iterator[str]:
         yield paragraph(content, "Prompt" if label else "Statement", right=width)
     yield from _options(question, width)
     if question.form in ("numeric", "symbolic"):
-        yield JOIN + paragraph(runs("Answer: " + "_" * 20), "Statement")
+        yield _JOIN + paragraph(runs("Answer: " + "_" * 20), "Statement")
     yield GAP
 
 
 def _options(question: Question, width: int) -> Iterator[str]:
     options, room = wording.options(question), width - INDENT
-    across = wording.options_across(options, room // CHARACTER)
-    stops = [INDENT + n * room // across + offset for n in range(across) for offset in (0, LABEL)]
+    across = wording.options_across(options, room // _CHARACTER)
+    stops = [INDENT + n * room // across + offset for n in range(across) for offset in (0, _LABEL)]
     cells = [runs(f"({option.label})") + TAB + phrase(option.markup) for option in options]
     for at in range(0, len(cells), across):
         yield paragraph(TAB.join(cells[at : at + across]), "Option", stops[1:])

@@ -126,7 +126,7 @@ def sample(bank):
 
 @pytest.fixture
 def coarse_figures(monkeypatch):
-    monkeypatch.setattr(word, "PIXELS_PER_INCH", 12)
+    monkeypatch.setattr(word, "_PIXELS_PER_INCH", 12)
 
 
 @both
