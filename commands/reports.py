@@ -5,15 +5,14 @@ from typing import TYPE_CHECKING
 
 import click
 
-from .grade import RESULTS, folder_argument, require_students
 from .options import db_option, warn
+from .results import RESULTS, folder_argument, graded_book, warn_of
 
 if TYPE_CHECKING:
     from ..grader.classes import GradedClass, GradedStudent
     from ..grader.classes.rulings import Rulings
-    from ..grader.reports import Worksheet
 
-REPORT_FILE, FEEDBACK_FOLDER = "report.html", "feedback"
+REPORT_FILE, _FEEDBACK_FOLDER = "report.html", "feedback"
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 
 
@@ -23,10 +22,11 @@ _FOLDER = click.Path(file_okay=False, path_type=Path)
 @db_option
 def report(folder: Path, out: Path | None, db: Path | None) -> None:
     """Write the teacher's page: commonest mistakes, doubtful keys, scores, topics and questions."""
+    from ..bank.writing import write_file
     from ..grader.reports import report_page
 
     graded, _ = _graded(folder, db)
-    _write(path := (out or folder / RESULTS) / REPORT_FILE, report_page(graded))
+    write_file(path := (out or folder / RESULTS) / REPORT_FILE, report_page(graded))
     click.echo(f"Wrote {path}")
 
 
@@ -34,20 +34,22 @@ def report(folder: Path, out: Path | None, db: Path | None) -> None:
 @folder_argument
 @click.argument("rolls", nargs=-1, metavar="[ROLL]...")
 @click.option(
-    "--out", type=_FOLDER, metavar="DIR", help=f"Where to write. By default, DIR/{RESULTS}/{FEEDBACK_FOLDER}."
+    "--out",
+    type=click.Path(path_type=Path),
+    metavar="PATH",
+    help=f"A folder, or a .zip file to save room. By default, DIR/{RESULTS}/{_FEEDBACK_FOLDER}.",
 )
 @db_option
 def feedback(folder: Path, rolls: tuple[str, ...], out: Path | None, db: Path | None) -> None:
     """Write a page for each student, or for these rolls: their answers, marks, mistakes and solutions."""
-    from ..grader.reports import feedback_file, feedback_page
+    from ..grader.classes.responses import count_of
+    from ..grader.reports import write_feedback
 
     graded, rulings = _graded(folder, db)
     students = _students(graded, rolls) if rolls else graded.students
-    out = out or folder / RESULTS / FEEDBACK_FOLDER
-    # Those who sat one set come together, since their pages have most in common.
-    for student in sorted(students, key=lambda each: each.set):
-        _write(path := out / feedback_file(student.roll), feedback_page(graded, student, rulings))
-    click.echo(f"Wrote {len(students):,} pages in {out}" if students[1:] else f"Wrote {path}")
+    out = out or folder / RESULTS / _FEEDBACK_FOLDER
+    write_feedback(out, graded, rulings, students)
+    click.echo(f"Wrote {count_of(len(students), 'feedback page')} in {out}")
 
 
 @click.command()
@@ -82,6 +84,7 @@ def remedial(
     from ..generator.formats import Settings, outputs, writers
     from ..generator.papers import check_free, save_paper
     from ..grader.reports import remedial_worksheet
+    from .terminal import say
 
     if out.resolve() == (folder.parent if folder.is_file() else folder).resolve():
         raise click.ClickException(
@@ -94,23 +97,22 @@ def remedial(
         graded, None if roll is None else _students(graded, (roll,))[0], questions, seed
     )
     earlier = save_paper(sheet.paper, out, outputs(sheet.paper, formats, Settings(fonts, warn)), force)
-    _print_worksheet(sheet)
+    say(sheet.paper.title, bold=True)
+    for number, reason in enumerate(sheet.reasons, 1):
+        say(f"{number}. {reason}", 2, 3)
+    for warning in sheet.warnings:
+        warn(warning)
     click.echo(f"The worksheet, its key and its solutions are in {out}")
     if earlier:
         click.echo(f"The files that you had changed are now in {earlier}.")
 
 
 def _graded(folder: Path, db: Path | None) -> tuple["GradedClass", "Rulings"]:
-    from ..bank.store import Store
-    from ..generator.papers import load_paper
-    from ..grader.classes import Gradebook
-
-    paper = load_paper(folder)
-    with Store.open(db) as store, store.snapshot():
-        book = Gradebook(store, paper)
-        graded, rulings = require_students(book.graded()), book.rulings()
-    if graded.warning:
-        warn(f"{graded.warning} 'steelprep review' lists them.")
+    with graded_book(folder, db) as book, book.store.snapshot():
+        graded, rulings = book.graded(), book.rulings()
+    if not graded.students:
+        raise click.ClickException("Every student is withdrawn. 'steelprep correct undo' brings one back.")
+    warn_of(graded)
     return graded, rulings
 
 
@@ -122,28 +124,3 @@ def _students(graded: "GradedClass", rolls: tuple[str, ...]) -> tuple["GradedStu
         if roll_key(roll) not in known:
             raise click.ClickException(f"Roll {roll[:40]!r} is not in this class. Check it in marks.csv.")
     return tuple(known[key] for key in dict.fromkeys(map(roll_key, rolls)))
-
-
-def _write(path: Path, page: str) -> None:
-    from ..bank.writing import replacing
-
-    with replacing(path) as draft:
-        draft.write_bytes(page.encode())
-
-
-def _print_worksheet(sheet: "Worksheet") -> None:
-    from ..generator.notation import plain
-    from ..grader.classes.responses import count_of
-    from .terminal import say
-
-    say(sheet.paper.title, bold=True)
-    for number, (slot, mistake) in enumerate(sheet.reasons, 1):
-        why = "marks lost"
-        if mistake:
-            named = f"chose “{mistake.named.chose}”" if mistake.named.chose else mistake.named.say
-            why = f"{count_of(mistake.students, 'student')}: {plain(named)}"
-        say(f"{number}. {slot.question.template.title} ({why})", 2, 3)
-    for slot in sheet.doubted:
-        warn(f"'{slot.question.template.title}' is left out: its key is in doubt. See 'steelprep report'.")
-    for number in sheet.repeated:
-        warn(f"Question {number} has the numbers of a set that was sat. Its template has few others.")

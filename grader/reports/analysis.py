@@ -14,9 +14,9 @@ from .measures import Bar, cronbach_alpha, histogram, pearson, variance
 from .mistakes import CommonMistake, commonest
 from .slots import Alike, Slot, gather
 
-MOSTLY_MARKED = 0.8
+_MOSTLY_MARKED = 0.8
 
-Rest = Callable[[Slot, Alike], list[float]]
+_Rest = Callable[[Slot, Alike], list[float]]
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def analyse(graded: GradedClass) -> Analysis:
     )
 
 
-def _total_of_others(totals: Sequence[float]) -> Rest:
+def _total_of_others(totals: Sequence[float]) -> _Rest:
     def rest(_: Slot, alike: Alike) -> list[float]:
         own = float(alike.marked.marks)
         return [totals[n] - own for n in alike.students]
@@ -91,7 +91,7 @@ def _total_of_others(totals: Sequence[float]) -> Rest:
     return rest
 
 
-def _average_of_others(standing: Sequence[Slot], size: int) -> Rest:
+def _average_of_others(standing: Sequence[Slot], size: int) -> _Rest:
     """With a choice, a weak answer is left out of the total and another takes its place.
 
     The total less that answer would then be highest for those who did it worst, so it cannot be used.
@@ -109,7 +109,7 @@ def _average_of_others(standing: Sequence[Slot], size: int) -> Rest:
     return rest
 
 
-def _question(slot: Slot, rest: Rest, graded: GradedClass) -> QuestionReport:
+def _question(slot: Slot, rest: _Rest, graded: GradedClass) -> QuestionReport:
     answers = [(alike, rest(slot, alike)) for alike in slot.answers]
     marks = [alike.earned for alike in slot.answers for _ in alike.students]
     rests = [each for _, found in answers for each in found]
@@ -139,7 +139,7 @@ def _topics(standing: Sequence[Slot]) -> tuple[Topic, ...]:
 
 def _reliability(standing: Sequence[Slot], size: int) -> Reliability:
     """It needs a mark from every student on every question, so it takes those that have one."""
-    common = [slot for slot in standing if not slot.optional and slot.students >= MOSTLY_MARKED * size]
+    common = [slot for slot in standing if not slot.optional and slot.students >= _MOSTLY_MARKED * size]
     marks = [{n: alike.earned for alike in slot.answers for n in alike.students} for slot in common]
     complete = sorted(set(range(size)).intersection(*marks))
     columns = [[each[n] for n in complete] for each in marks]

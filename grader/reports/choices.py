@@ -7,25 +7,25 @@ from typing import Literal, NamedTuple
 
 from ...bank.model import Sheet, Verbal
 from ...generator.question import Option, Part, Question
-from ...generator.working import sentence
+from ...generator.reasons import sentence
 from ..results import PartResult
 from .measures import Moments, point_biserial
 from .mistakes import chosen, named_in
 from .slots import Alike
 
-Kind = Literal["key", "accepted", "carried", "mistake", "wording", "other"]
+_Kind = Literal["key", "accepted", "carried", "mistake", "wording", "other"]
 _ORDER = {"key": 0, "accepted": 1, "carried": 2, "other": 4}
 
 
 class Label(NamedTuple):
-    kind: Kind
+    kind: _Kind
     markup: str
 
 
 KEY = Label("key", "The key")
 ACCEPTED = Label("accepted", "Another answer that was accepted")
-CARRIED = Label("carried", "Follows from their own earlier value")
-OTHER = Label("other", "A wrong answer from no named mistake")
+_CARRIED = Label("carried", "Follows from their own earlier value")
+_OTHER = Label("other", "A wrong answer from no named mistake")
 
 
 @dataclass(frozen=True)
@@ -50,17 +50,17 @@ def _label_of(question: Question, part: Part, option: Option) -> Label:
     # The codes of a matching question, such as A-2, B-1, mean something else in each set.
     if isinstance(template, Verbal) and (question.form == "match" or not template.pairs):
         return Label("key" if right else "wording", option.markup)
-    return KEY if right else Label("mistake", option.mistake) if option.mistake else OTHER
+    return KEY if right else Label("mistake", option.mistake) if option.mistake else _OTHER
 
 
-def given(question: Question, part: Part, result: PartResult) -> list[Label]:
+def _given(question: Question, part: Part, result: PartResult) -> list[Label]:
     if part.options:
         labels = [_label_of(question, part, option) for option in chosen(part, result)]
         accepted = result.verdict == "right"
         return list(dict.fromkeys(ACCEPTED if accepted and each.kind != "key" else each for each in labels))
     if result.verdict != "wrong":
-        return [KEY if result.verdict == "right" else CARRIED]
-    return [Label("mistake", each.say) for each in named_in(question, part, result)] or [OTHER]
+        return [KEY if result.verdict == "right" else _CARRIED]
+    return [Label("mistake", each.say) for each in named_in(question, part, result)] or [_OTHER]
 
 
 class _Tally:
@@ -96,6 +96,6 @@ def tally(answers: Iterable[tuple[Alike, Sequence[float]]]) -> list[Asked]:
                 if name not in tallies:
                     tallies[name] = _Tally(sentence(part.prompt) if len(question.parts) > 1 else "")
                 tallies[name].sat[question, n] += moments
-                for label in given(question, part, result):
+                for label in _given(question, part, result):
                     tallies[name].gave[label] += moments
     return [Asked(name, each.prompt, each.choices()) for name, each in tallies.items()]

@@ -1,10 +1,8 @@
 """One student's page. It is made from their own marks alone, so it can hold nothing of another's."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from hashlib import sha256
 
 from markupsafe import Markup
 
@@ -30,22 +28,15 @@ _UNPLACED = "The slip is in this step, or in one that leads to it."
 
 
 @dataclass(frozen=True)
-class Row:
+class _Row:
     part: Part
     text: str
     result: PartResult
     mistakes: list[Named]
 
 
-def feedback_file(roll: str) -> str:
-    """A file name that is safe on any system, and that no other roll of the class has."""
-    safe = re.sub(r"[^A-Za-z0-9-]+", "_", roll)[:40]
-    mark = "" if safe == roll else "." + sha256(roll.encode(errors="backslashreplace")).hexdigest()[:12]
-    return f"feedback-{safe}{mark}.html"
-
-
 def feedback_body(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> Markup:
-    """An HTML fragment, with no script and no style of its own. `rulings` is `Gradebook.rulings()`.
+    """An HTML fragment, with no script and no style of its own.
 
     The reasons in the log are left out: they were written for the teacher, and may name other students.
     """
@@ -62,6 +53,7 @@ def feedback_body(graded: GradedClass, student: GradedStudent, rulings: Rulings)
 
 
 def feedback_page(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> str:
+    """A whole HTML file. `rulings` is `Gradebook.rulings()`."""
     title = f"{graded.paper.title}: feedback for {student.roll}"
     return standalone(title, feedback_body(graded, student, rulings))
 
@@ -79,7 +71,7 @@ def _shown(item: Item, marked: Marked, optional: bool, notes: tuple[str, ...]) -
     blamed = marked.correction not in ("all", "drop") and marked.marks < item.marks
     question = marked.question
     rows = [
-        Row(part, text, result, named_in(question, part, result) if blamed else [])
+        _Row(part, text, result, named_in(question, part, result) if blamed else [])
         for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True)
     ]
     state = _state(marked, optional)
@@ -111,7 +103,7 @@ def _state(marked: Marked, optional: bool) -> str:
     return "full" if marked.marks == marked.question.marks else "some" if marked.marks > 0 else "none"
 
 
-def _astray(marked: Marked, rows: list[Row]) -> dict[str, str]:
+def _astray(marked: Marked, rows: list[_Row]) -> dict[str, str]:
     """The steps to mark. One wrong answer with no named mistake does not show where the working failed."""
     question, steps = marked.question, dict[str, str]()
     if not isinstance(question.template, Sheet) or question.form == "design":

@@ -17,12 +17,12 @@ from .choices import KEY, Asked, Choice, tally
 from .slots import Alike
 
 FEWEST = 10  # answers; fewer show nothing
-WEAKEST = 0.15  # a correlation that matters, in a class so large that any is significant
-ACROSS_SETS, IN_ONE_SET = 1.7, 2.5  # standard errors. There are many more sets than questions to test
-HARDLY_ANY = 0.05
-AGREEING = 0.01  # typed values this close are one answer, rounded differently
+_WEAKEST = 0.15  # a correlation that matters, in a class so large that any is significant
+_ACROSS_SETS, _IN_ONE_SET = 1.7, 2.5  # standard errors. There are many more sets than questions to test
+_HARDLY_ANY = 0.05
+_AGREEING = 0.01  # typed values this close are one answer, rounded differently
 
-Answers = Sequence[tuple[Alike, Sequence[float]]]
+_Answers = Sequence[tuple[Alike, Sequence[float]]]
 
 
 @dataclass(frozen=True)
@@ -35,25 +35,25 @@ class Suspicion:
 
 
 def suspicions(
-    asked: Sequence[Asked], answers: Answers, students: Sequence[GradedStudent]
+    asked: Sequence[Asked], answers: _Answers, students: Sequence[GradedStudent]
 ) -> list[Suspicion]:
     by_set: dict[str, list[tuple[Alike, Sequence[float]]]] = defaultdict(list)
     for each in answers:
         by_set[students[each[0].students[0]].set].append(each)
     # A wrong step spoils the parts after it too, so only the first in doubt is reported.
     for part in asked:
-        if signs := list(_signs(part, ACROSS_SETS)):
+        if signs := list(_signs(part, _ACROSS_SETS)):
             return [*signs, *_agreement(part, by_set)]
     for code, own in sorted(by_set.items()) if len(by_set) > 1 else ():
         for part in tally(own) if sum(len(rests) for _, rests in own) >= FEWEST else ():
-            if signs := list(_signs(part, IN_ONE_SET, f"Set {escape(code)}")):
+            if signs := list(_signs(part, _IN_ONE_SET, f"Set {escape(code)}")):
                 return [*signs, *_agreement(part, {code: own})]
     return []
 
 
 def _clear(choice: Choice, sign: int, errors: float) -> bool:
     pull = sign * (choice.pull or 0)
-    return pull >= WEAKEST and pull * math.sqrt(choice.offered - 1) >= errors
+    return pull >= _WEAKEST and pull * math.sqrt(choice.offered - 1) >= errors
 
 
 def _signs(part: Asked, errors: float, within: str = "") -> Iterator[Suspicion]:
@@ -63,7 +63,7 @@ def _signs(part: Asked, errors: float, within: str = "") -> Iterator[Suspicion]:
     for choice in (each for each in part.choices if each.offered >= FEWEST):
         (kind, markup), share = choice.label, choice.students / choice.offered
         many = f"{choice.students:,} of {choice.offered:,}"
-        if kind == "key" and credited <= HARDLY_ANY * choice.offered:
+        if kind == "key" and credited <= _HARDLY_ANY * choice.offered:
             few = f"Only {credited:,}" if credited else "None"
             yield Suspicion(where, f"{few} of the {choice.offered:,} who answered gave the key.")
         elif kind == "key" and not accepted and share < 0.5 and _clear(choice, -1, errors):
@@ -83,7 +83,7 @@ def _agreement(asked: Asked, by_set: dict[str, list[tuple[Alike, Sequence[float]
     code, own = max(sorted(by_set.items()), key=lambda each: sum(len(rests) for _, rests in each[1]))
     wrong = sorted(_wrong_values(asked.name, own), key=lambda each: each[0])
     values = [value for value, _, _ in wrong]
-    runs = (range(n, bisect_right(values, low + abs(low) * AGREEING)) for n, low in enumerate(values))
+    runs = (range(n, bisect_right(values, low + abs(low) * _AGREEING)) for n, low in enumerate(values))
     if len(run := max(runs, key=len, default=range(0))) >= 3:
         _, part, result = wrong[run[len(run) // 2]]
         theirs = escape(result.read_as or "")
@@ -91,15 +91,12 @@ def _agreement(asked: Asked, by_set: dict[str, list[tuple[Alike, Sequence[float]
         yield Suspicion("", why)
 
 
-def _wrong_values(name: str, answers: Answers) -> Iterator[tuple[float, Part, PartResult]]:
+def _wrong_values(name: str, answers: _Answers) -> Iterator[tuple[float, Part, PartResult]]:
     for alike, _ in answers:
         marked, sheet = alike.marked, alike.marked.question.template
         for part, result in zip(marked.question.parts, marked.result.parts, strict=True):
-            if isinstance(sheet, Sheet) and (part.name, part.kind, result.verdict) == (
-                name,
-                "number",
-                "wrong",
-            ):
+            wrong_number = part.kind == "number" and result.verdict == "wrong"
+            if isinstance(sheet, Sheet) and part.name == name and wrong_number:
                 try:
                     value = read_answer(sheet.steps[name], result.read_as or "").value
                 except UnreadableError:

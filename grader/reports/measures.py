@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import count
 from statistics import correlation, fmean
 
-MOST_BARS = 12
+_MOST_BARS = 12
 _NOISE = 1e-9  # thirds of a mark are not exact as floats, so equal sums can differ by a little
 
 
-def varies(values: Sequence[float]) -> bool:
+def _varies(values: Sequence[float]) -> bool:
     return bool(values) and max(values) - min(values) > _NOISE
 
 
@@ -22,13 +22,13 @@ def variance(values: Sequence[float]) -> float:
 
 
 def pearson(xs: Sequence[float], ys: Sequence[float]) -> float | None:
-    return correlation(xs, ys) if varies(xs) and varies(ys) else None
+    return correlation(xs, ys) if _varies(xs) and _varies(ys) else None
 
 
 def cronbach_alpha(columns: Sequence[Sequence[float]]) -> float | None:
     """Each column holds one question's marks, with the students in one order."""
     sums = list(map(math.fsum, zip(*columns, strict=True)))
-    if len(columns) < 2 or not varies(sums):
+    if len(columns) < 2 or not _varies(sums):
         return None
     return len(columns) / (len(columns) - 1) * (1 - sum(map(variance, columns)) / variance(sums))
 
@@ -71,7 +71,7 @@ def histogram(totals: Iterable[float], out_of: float) -> list[Bar]:
     tally = Counter(totals)
     least, most = min([0, *tally]), max([out_of, 1, *tally])
     widths = (each * 10**power for power in count() for each in (1, 2, 5))
-    width = next(each for each in widths if (most - least) / each <= MOST_BARS)
+    width = next(each for each in widths if (most - least) / each <= _MOST_BARS)
     first, last = math.floor(least / width), math.ceil(most / width) - 1
     bars: Counter[int] = Counter()
     for total, students in tally.items():

@@ -44,7 +44,7 @@ def named_in(question: Question, part: Part, result: PartResult) -> list[Named]:
     return [Named(option.mistake, option.markup) for option in chosen(part, result) if option.mistake]
 
 
-def made_in(slot: Slot) -> Iterator[tuple[Named, list[int]]]:
+def _made_in(slot: Slot) -> Iterator[tuple[Named, list[int]]]:
     """Each mistake and who made it. None is held against a question set aside, or full marks."""
     for alike in () if slot.correction else slot.answers:
         if alike.earned < alike.full:
@@ -57,7 +57,7 @@ def commonest(slots: Iterable[Slot]) -> list[CommonMistake]:
     """A mistake that comes with a shared clause is one mistake, in whichever questions it was made."""
     made: dict[Named, dict[Slot, set[int]]] = defaultdict(lambda: defaultdict(set))
     for slot in slots:
-        for named, students in made_in(slot):
+        for named, students in _made_in(slot):
             made[named][slot].update(students)
     found = (_common(named, where) for named, where in made.items())
     return sorted(found, key=lambda each: (-each.students, each.slots[0].number, each.named.say))

@@ -13,7 +13,7 @@ from ..classes.responses import count_of
 from .analysis import analyse
 from .keys import FEWEST
 
-MOST_SETS_LISTED = 8
+_MOST_SETS_LISTED = 8
 
 
 def number(value: float | Fraction, places: int = 2) -> str:
@@ -34,18 +34,18 @@ def render(layout: str, **shown: Any) -> Markup:
 
 
 @cache
-def stylesheet() -> Markup:
+def report_style() -> Markup:
     """reports.css. A page that embeds a body needs this after question.css."""
     return Markup((pages.LAYOUTS / "reports" / "reports.css").read_text(encoding="utf-8"))
 
 
 def standalone(title: str, body: Markup) -> str:
-    return str(render("page", title=title, body=body, own_style=stylesheet()))
+    return str(render("page", title=title, body=body, own_style=report_style()))
 
 
 def report_body(graded: GradedClass) -> Markup:
     """An HTML fragment, with no script and no style of its own."""
-    sets = graded.paper.sets if 1 < len(graded.paper.sets) <= MOST_SETS_LISTED else ()
+    sets = graded.paper.sets if 1 < len(graded.paper.sets) <= _MOST_SETS_LISTED else ()
     numbers = {each.code: {item.slot: item.number for item in each.questions} for each in sets}
     return render("class", report=analyse(graded), graded=graded, numbers=numbers, fewest=FEWEST)
 

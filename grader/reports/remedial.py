@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...bank import Bank, SteelprepError
 from ...bank.library import File
 from ...bank.model import Sheet
+from ...generator.notation import plain
 from ...generator.papers import Blueprint, Paper, make_paper
 from ...generator.papers.blueprint import Want
 from ...generator.papers.model import Cover
@@ -13,39 +14,51 @@ from ...generator.papers.rules import Entry, Section
 from ...generator.question import Question
 from ...generator.streams import Stream
 from ..classes import GradedClass, GradedStudent
+from ..classes.responses import count_of
 from .analysis import QuestionReport, analyse
 from .choices import ACCEPTED
-from .mistakes import CommonMistake, commonest
+from .mistakes import commonest
 from .slots import Slot, gather
 
-QUESTIONS = 8
-TRIES = 12
+_QUESTIONS = 8
+_TRIES = 12
 
 
 @dataclass(frozen=True)
 class Worksheet:
     paper: Paper
-    reasons: tuple[tuple[Slot, CommonMistake | None], ...]  # for each question: its origin, and the mistake
-    doubted: tuple[Slot, ...]  # left out because their keys look wrong
-    repeated: tuple[int, ...]  # its calculations for which no new numbers were found
+    reasons: tuple[str, ...]  # for each question, its title and why it was chosen
+    warnings: tuple[str, ...]
 
 
 def remedial_worksheet(
-    graded: GradedClass, student: GradedStudent | None = None, questions: int = QUESTIONS, seed: int = 1
+    graded: GradedClass, student: GradedStudent | None = None, questions: int = _QUESTIONS, seed: int = 1
 ) -> Worksheet:
     """The templates are the paper's own, as last regraded, so no bank is needed."""
     report = analyse(graded)
     slots = gather(graded.paper, [student]) if student else [each.slot for each in report.questions]
     suspect = {each.slot.number for each in report.questions if _in_doubt(each)}
     weak = sorted((slot for slot in slots if _lost(slot)), key=_lost, reverse=True)
-    reasons = _chosen([slot for slot in weak if slot.number not in suspect], questions)
-    if not reasons:
+    chosen = _chosen([slot for slot in weak if slot.number not in suspect], questions)
+    if not chosen:
         who = f"Roll {student.roll}" if student else "The class"
         raise SteelprepError(
             f"{who} lost no marks on a marked question whose key looks sound. There is nothing to practise."
         )
-    paper, repeated = _drawn(graded, student, [slot for slot, _ in reasons], seed)
-    return Worksheet(paper, tuple(reasons), tuple(slot for slot in weak if slot.number in suspect), repeated)
+    paper, repeated = _drawn(graded, student, chosen, seed)
+    doubted = (slot.question.template.title for slot in weak if slot.number in suspect)
+    warnings = [f"'{title}' is left out: its key is in doubt. See the class report." for title in doubted]
+    for n in repeated:
+        warnings.append(f"Question {n} has the numbers of a set that was sat. Its template has few others.")
+    return Worksheet(paper, tuple(map(_reason, chosen)), tuple(warnings))
+
+
+def _reason(slot: Slot) -> str:
+    why = "marks lost"
+    if mistake := next(iter(commonest([slot])), None):
+        named = f"chose “{mistake.named.chose}”" if mistake.named.chose else mistake.named.say
+        why = f"{count_of(mistake.students, 'student')}: {plain(named)}"
+    return f"{slot.question.template.title} ({why})"
 
 
 def _in_doubt(report: QuestionReport) -> bool:
@@ -59,7 +72,7 @@ def _lost(slot: Slot) -> float:
     return sum((1 - alike.share) * alike.full * len(alike.students) for alike in slot.answers)
 
 
-def _chosen(weak: Sequence[Slot], count: int) -> list[tuple[Slot, CommonMistake | None]]:
+def _chosen(weak: Sequence[Slot], count: int) -> list[Slot]:
     """The commonest mistakes and the heaviest losses take turns, and no template comes twice."""
     mistakes, place = commonest(weak), {slot: n for n, slot in enumerate(weak)}
     mistakes.sort(key=lambda each: (-each.students, place[each.slots[0]]))
@@ -69,7 +82,7 @@ def _chosen(weak: Sequence[Slot], count: int) -> list[tuple[Slot, CommonMistake 
         if slot := next(iter(queues[0]), None):
             found[slot.question.template.id] = slot
         queues = [[s for s in queue if s.question.template.id not in found] for queue in reversed(queues)]
-    return [(slot, next(iter(commonest([slot])), None)) for slot in found.values()]
+    return list(found.values())
 
 
 def _form(question: Question) -> str:
@@ -115,7 +128,7 @@ def _drawn(
     sat = {_numbers(marked.question) for each in one_a_set for marked in each.questions}
     seeds = Stream("remedial", graded.paper.id, student.roll if student else "", seed)
     drawn = []
-    for _ in range(TRIES):
+    for _ in range(_TRIES):
         paper = make_paper(plan, seeds.below(10**9), roster=[student] if student else (), bank=bank)
         numbers = {item.number: _numbers(item.question) for item in paper.sets[0].questions}
         drawn.append((paper, tuple(n for n, each in numbers.items() if each and each in sat)))

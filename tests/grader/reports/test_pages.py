@@ -1,5 +1,6 @@
 import re
 from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import pytest
 from click.testing import CliRunner
@@ -7,8 +8,11 @@ from click.testing import CliRunner
 from steelprep.cli import main
 from steelprep.generator.papers import load_paper, make_paper
 from steelprep.grader import corrections
-from steelprep.grader.classes import Gradebook
-from steelprep.grader.reports import feedback_body, feedback_file, remedial_worksheet, report_body
+from steelprep.grader.classes import Gradebook, Response
+from steelprep.grader.reports import remedial_worksheet
+from steelprep.grader.reports.feedback import feedback_body
+from steelprep.grader.reports.files import feedback_file
+from steelprep.grader.reports.pages import report_body
 from steelprep.grader.simulate import simulate
 
 TYPED = '<script>alert("x")</script> {{ 7*7 }} $5'
@@ -112,10 +116,31 @@ def test_after_a_regrade_the_key_and_the_worksheet_are_the_corrected_ones(hall_o
 
 
 def test_file_names_are_safe_and_distinct():
-    rolls = ["007", "CE/21/7", "CE_21_7", "CE:21:7", "../up", "CON", "a.", "क१", "क२", "9" * 300, "9" * 301]
+    rolls = [
+        "007",
+        "CE/21/7",
+        "CE_21_7",
+        "CE:21:7",
+        "CE//21/7",
+        "NUL ",
+        "../up",
+        "CON",
+        "a.",
+        "क१",
+        "क२",
+        "9" * 300,
+        "9" * 301,
+    ]
     names = [feedback_file(roll) for roll in rolls]
-    assert names[0] == "feedback-007.html" and len({name.lower() for name in names}) == len(rolls)
+    assert names[:2] == ["feedback-007.html", "feedback-CE_21_7.html"]
+    assert len({name.lower() for name in names}) == len(rolls)
     assert all(re.fullmatch(r"feedback-[\w-]{1,40}(\.\w+)?\.html", name, re.ASCII) for name in names)
+
+
+def test_rolls_that_differ_only_in_case_are_one_student_and_so_one_file(hall):
+    for roll in ("ce7", "CE7"):
+        hall.book.submit([Response(roll, {"Q1": "a"}, set="A")])
+    assert [each.roll for each in hall.book.graded().students if each.roll.lower() == "ce7"] == ["ce7"]
 
 
 def test_a_worksheet_has_the_students_own_weak_templates_with_new_numbers(hall):
@@ -135,7 +160,9 @@ def test_a_worksheet_leaves_out_dropped_questions_and_doubtful_keys(hall_of):
         hall.sit(str(roll), "A", {2: "Moon", 3: lambda v: [6.283 * v["r"]]})
     hall.correct(corrections.drop, "Q5", "A")
     sheet = remedial_worksheet(hall.book.graded())
-    assert (list(sheet.paper.sources), [slot.number for slot in sheet.doubted]) == (["pool"], [3])
+    (warning,) = sheet.warnings
+    assert list(sheet.paper.sources) == ["pool"]
+    assert warning.startswith(f"'{hall.item('A', 3).question.template.title}' is left out")
 
 
 def test_the_commands_write_their_files(run, tmp_path):
@@ -143,7 +170,11 @@ def test_the_commands_write_their_files(run, tmp_path):
     assert run("report").exit_code == run("feedback", "02").exit_code == 0
     assert "<style>" in (results / "report.html").read_text(encoding="utf-8")
     assert [path.name for path in (results / "feedback").iterdir()] == ["feedback-2.html"]
-    assert "Wrote 4 pages" in run("feedback").output
+    assert "Wrote 4 feedback pages" in run("feedback").output
+    assert run("feedback", "--out", tmp_path / "all.ZIP").exit_code == 0
+    with ZipFile(tmp_path / "all.ZIP") as packed:
+        unpacked = {name: packed.read(name) for name in packed.namelist()}
+    assert unpacked == {path.name: path.read_bytes() for path in (results / "feedback").iterdir()}
     assert "taken as a triangle" in run("remedial", "--out", tmp_path / "again").output
     assert (tmp_path / "again" / "solutions-A.pdf").read_bytes().startswith(b"%PDF")
     assert load_paper(tmp_path / "again").title == "Remedial worksheet: Quiz"
@@ -153,7 +184,7 @@ def test_the_commands_refuse_plainly_and_write_nothing(hall, run, tmp_path):
     hall.correct(corrections.marks_to_all, "Q5", "A")
     for arguments, message in [
         (("feedback", "1", "99"), "'99' is not in this class"),
-        (("report", "--db", tmp_path / "empty.db"), "no marks for that paper"),
+        (("report", "--db", tmp_path / "empty.db"), "There is no store at"),
         (("remedial", "--out", tmp_path / "quiz", "--force"), "holds the paper that was sat"),
         (("remedial", "--out", tmp_path / "quiz" / "more", "--roll", "1"), "Roll 1 lost no marks"),
     ]:
