@@ -27,6 +27,9 @@ class _Steelprep(click.Group):
         """Whatever goes wrong with the user's input or files ends as a plain message."""
         try:
             return super().invoke(ctx)
+        except KeyboardInterrupt:
+            click.echo("\nStopped. Nothing is half written; run the command again to finish it.", err=True)
+            raise click.exceptions.Exit(130) from None
         except BrokenPipeError:
             raise
         except OSError as error:

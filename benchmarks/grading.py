@@ -6,7 +6,6 @@ The paper has 65 questions in 4 sets, 22 of them typed numbers. The command runs
 an empty store, so start-up is counted.
 """
 
-import json
 import subprocess
 import sys
 import tempfile
@@ -15,6 +14,7 @@ from pathlib import Path
 
 from steelprep.bank.store import Store
 from steelprep.generator.papers import make_paper
+from steelprep.generator.papers.folder import paper_json
 from steelprep.grader.simulate import write_simulated_sheet
 
 BLUEPRINT = """
@@ -47,7 +47,7 @@ def main(students: int) -> None:
         plan, sheet, db = folder / "plan.yaml", folder / "simulated.csv", folder / "store.db"
         plan.write_text(BLUEPRINT, encoding="utf-8")
         paper = make_paper(plan, seed=1, sets=4)
-        (folder / "paper.json").write_text(json.dumps(paper.as_dict()), encoding="utf-8")
+        (folder / "paper.json").write_bytes(paper_json(paper))
         write_simulated_sheet(paper, sheet, students)
         start = time.perf_counter()
         command = [sys.executable, "-c", MEASURED, "grade", folder, sheet, "--db", db]

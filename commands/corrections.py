@@ -2,14 +2,15 @@
 
 import getpass
 from collections.abc import Callable
+from datetime import datetime
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from .grade import RESULTS, folder_argument
-from .options import bank_option, db_option, json_option, open_bank, print_json
+from .options import bank_option, db_option, json_option, open_bank, print_json, warn
+from .results import RESULTS, folder_argument, graded_book, report_lists, stored, write_lists
 
 if TYPE_CHECKING:
     from ..grader.classes import Correction, Gradebook
@@ -35,33 +36,35 @@ def _correction(propose: Callable[..., "Correction"]) -> Callable[..., None]:
     def command(
         folder: Path, db: Path | None, yes: bool, who: str | None, why: str | None, **rest: Any
     ) -> None:
-        from ..bank.store import Store
-        from ..generator.papers import load_paper
-        from ..grader.classes import Gradebook, write_marks
         from .reviewing import print_preview
 
         if yes and not why:
             raise click.ClickException("Give the reason with --why, for the log.")
-        with Store.open(db) as store:
-            book = Gradebook(store, load_paper(folder))
-            if not store.rolls(book.paper.id):
-                raise click.ClickException(
-                    "Nothing is graded for that paper. Run 'steelprep grade', or check --db."
-                )
+        who = who or _login()
+        with graded_book(folder, db) as book:
             print_preview(preview := book.preview(propose(book, **rest)))
-            if not preview.is_new:
-                click.echo("There is nothing new to apply.")
-                return
-            if not yes:
-                click.confirm("Apply it?", abort=True)
-            number = book.apply(preview, who or _login(), why or click.prompt("Why"))
-            click.echo(f"Logged as correction {number}.")
-            if (folder / RESULTS / "marks.csv").exists():
-                click.echo(f"Wrote {' and '.join(map(str, write_marks(book.graded(), folder / RESULTS)))}")
+            if preview.is_new:
+                if not yes:
+                    click.confirm("Apply it?", abort=True)
+                while not (why and why.strip()):
+                    why = click.prompt("The reason, for the log")
+                click.echo(f"Logged as correction {book.apply(preview, who, why)}.")
             else:
-                click.echo("Run 'steelprep marks' to write the rank list again.")
+                click.echo("There is nothing new to apply.")
+            # Even with nothing new, since the last run may have been stopped before it wrote them.
+            _write_again(book, folder / RESULTS, changed=preview.is_new)
 
     return command
+
+
+def _write_again(book: "Gradebook", out: Path, changed: bool) -> None:
+    if (out / "marks.csv").exists():
+        with stored("Every logged correction is safe"):
+            report_lists(*write_lists(book, out))
+    elif changed:
+        click.echo("Run 'steelprep marks' to write the rank list again.")
+    if changed and (any(out.glob("report*")) or any(out.glob("feedback*"))):
+        warn("The report and feedback are now out of date. Run 'steelprep report' or 'steelprep feedback'.")
 
 
 def _login() -> str:
@@ -82,7 +85,10 @@ _SIGNED = {"ignore_unknown_options": True}
 @click.argument("marks")
 @_correction
 def override(book: "Gradebook", roll: str, question: str, marks: str) -> "Correction":
-    """Set one student's MARKS, such as 1.5 or 2/3, for a QUESTION of their own set."""
+    """Set one student's marks for a question.
+
+    QUESTION is numbered as in the student's own set. MARKS is a number such as 1.5 or 2/3.
+    """
     from ..grader import corrections
 
     return corrections.override(book, roll, question, corrections.read_marks(marks))
@@ -95,7 +101,10 @@ def override(book: "Gradebook", roll: str, question: str, marks: str) -> "Correc
 @click.argument("text")
 @_correction
 def read(book: "Gradebook", roll: str, question: str, text: str) -> "Correction":
-    """Say what an unreadable or doubtful answer is; - for blank. QUESTION is Q3, or Q5.T_dg for a part."""
+    """Say what an unreadable or doubtful answer is.
+
+    QUESTION is Q3, or Q5.T_dg for a part. TEXT is the answer, or - for a blank.
+    """
     from ..grader import corrections
 
     return corrections.read_as(book, roll, question, text)
@@ -108,7 +117,10 @@ def read(book: "Gradebook", roll: str, question: str, text: str) -> "Correction"
 @click.argument("points", nargs=-1, type=int)
 @_correction
 def tick(book: "Gradebook", roll: str, question: str, points: tuple[int, ...]) -> "Correction":
-    """Mark a written answer by the POINTS that it makes, as 'review' numbers them."""
+    """Mark a written answer by the points that it makes.
+
+    POINTS are numbered as 'review' shows them. Give none if it makes none.
+    """
     from ..grader import corrections
 
     return corrections.tick(book, roll, question, points)
@@ -146,7 +158,10 @@ def drop(book: "Gradebook", question: str, code: str | None) -> "Correction":
 @click.option("--only", is_flag=True, help="Leave the other sets as they are.")
 @_correction
 def accept(book: "Gradebook", question: str, answer: str, code: str | None, only: bool) -> "Correction":
-    """Count another ANSWER as right: an option such as c, or a range such as "45 to 47"."""
+    """Count another answer as right, beside the key.
+
+    ANSWER is an option such as c, a word, or a range such as "45 to 47".
+    """
     from ..grader import corrections
 
     return corrections.accept(book, question, answer, code, only=only)
@@ -158,7 +173,10 @@ def accept(book: "Gradebook", question: str, answer: str, code: str | None, only
 @bank_option
 @_correction
 def regrade(book: "Gradebook", ids: tuple[str, ...], folders: tuple[Path, ...]) -> "Correction":
-    """Rework the keys from fixed templates, on the numbers that each student saw."""
+    """Rework the keys from templates that you have mended.
+
+    Each student's numbers stay as printed. Without an ID, it takes every template that has changed.
+    """
     from ..grader import corrections
 
     return corrections.regrade(book, open_bank(folders), ids)
@@ -192,13 +210,11 @@ def undo(book: "Gradebook", number: int) -> "Correction":
 @json_option
 def log(folder: Path, db: Path | None, as_json: bool) -> None:
     """List the corrections: who made each, when and why."""
-    from ..bank.store import Store
-    from ..generator.papers import load_paper
     from ..grader.classes.rulings import undone
     from .terminal import say
 
-    with Store.open(db) as store:
-        entries = store.log(load_paper(folder).id)
+    with graded_book(folder, db) as book:
+        entries = book.log()
     cancelled = undone(entries)
     if as_json:
         names = ("number", "at", "who", "why", "kind", "says")
@@ -208,6 +224,6 @@ def log(folder: Path, db: Path | None, as_json: bool) -> None:
         return
     for each in entries:
         say(f"{each.number}. {each.says}{' (undone)' * (each.number in cancelled)}", 0, 3, bold=True)
-        say(f"{each.who}, {each.at}: {each.why}", 3)
+        say(f"{each.who}, {datetime.fromisoformat(each.at).astimezone():%Y-%m-%d %H:%M}: {each.why}", 3)
     if not entries:
         say("There are no corrections.")

@@ -4,14 +4,15 @@ from pathlib import Path
 
 import click
 
-from .grade import RESULTS, grade
+from .grade import grade
 from .options import db_option
 from .paper import paper
 from .reports import REPORT_FILE, feedback, report
+from .results import RESULTS
 
-TITLE = "Demonstration class test"
-STUDENTS = 60
-ROLL = "SIM001"
+_TITLE = "Demonstration class test"
+_STUDENTS = 60
+_ROLL = "SIM001"
 
 
 @click.command()
@@ -33,16 +34,15 @@ def demo(context: click.Context, out: Path, db: Path | None) -> None:
     folder, sheet = out / "class-test", out / "simulated-responses.csv"
     # Simulated students stay out of the teacher's own store, and only the demo's own paper is replaced.
     db = db or out / "demo.db"
-    again = (folder / "paper.json").exists() and load_paper(folder).title == TITLE
-    out.mkdir(parents=True, exist_ok=True)
+    again = (folder / "paper.json").exists() and load_paper(folder).title == _TITLE
 
     click.secho("1. Making the paper", bold=True)
-    context.invoke(paper, blueprint="class-test", sets=2, title=TITLE, out=folder, force=again, db=db)
-    click.secho(f"\n2. Grading {STUDENTS} simulated students (no real scripts are used)", bold=True)
-    write_simulated_sheet(load_paper(folder), sheet, STUDENTS)
+    context.invoke(paper, blueprint="class-test", sets=2, title=_TITLE, out=folder, force=again, db=db)
+    click.secho(f"\n2. Grading {_STUDENTS} simulated students (no real scripts are used)", bold=True)
+    write_simulated_sheet(load_paper(folder), sheet, _STUDENTS)
     context.invoke(grade, folder=folder, files=(sheet,), db=db)
     click.secho("\n3. Writing one student's feedback, and the class report", bold=True)
-    context.invoke(feedback, folder=folder, rolls=(ROLL,), db=db)
+    context.invoke(feedback, folder=folder, rolls=(_ROLL,), db=db)
     context.invoke(report, folder=folder, db=db)
 
     click.secho(f"\nEverything is in {out.resolve()}", bold=True)

@@ -1,23 +1,21 @@
 """`grade`, `marks` and `review`."""
 
-import gc
+import re
 from collections.abc import Sequence
 from dataclasses import asdict
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from .options import db_option, json_option, print_json, warn
+from .options import db_option, json_option, print_json
+from .results import RESULTS, collect_seldom, folder_argument, graded_book, report_lists, stored, write_lists
 
 if TYPE_CHECKING:
-    from ..grader.classes import GradedClass, GradedStudent, Problem
+    from ..grader.classes import GradedClass, GradedStudent, Problem, Review
 
-RESULTS = "results"
 SHOWN = 20
 
-folder_argument = click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 _out_option = click.option(
     "--out",
     type=click.Path(path_type=Path),
@@ -33,37 +31,44 @@ _out_option = click.option(
 @db_option
 @json_option
 def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | None, as_json: bool) -> None:
-    """Grade response sheets or scans against the paper in DIR, and write the marks and rank list."""
+    """Grade response sheets or scans against the paper in DIR, and write the marks and rank list.
+
+    A row that cannot be graded is listed, and the rest are graded. The exit status is 1 if none is.
+    """
     from ..bank.store import Store
     from ..generator.papers import load_paper
-    from ..grader.classes import Gradebook, write_marks, write_problems
+    from ..grader.classes import Gradebook, write_problems
     from ..grader.classes.attendance import attendance
     from ..grader.readers import read_responses
 
+    collect_seldom()
     paper, out = load_paper(folder), out or folder / RESULTS
-    # A large class is millions of objects with no cycles, which the collector would walk again and again.
-    click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
-    gc.set_threshold(500_000)
-    # Read first, so that the store is not locked while a slow file is opened.
     responses = list(read_responses(files, paper))
     with Store.open(db) as store:
         book = Gradebook(store, paper)
         submitted = book.submit(responses)
         del responses
-        graded = book.graded()
-    rolls, problems = set(submitted.rolls), [*submitted.problems, *attendance(graded, submitted.rolls)]
+        rolls, problems = set(submitted.rolls), list(submitted.problems)
+        try:
+            with stored("Whatever was graded is safe"):
+                graded, written = write_lists(book, out) if rolls else (book.graded(), [])
+                problems += attendance(graded, rolls)
+                written.append(write_problems(problems, out))
+        except click.ClickException:
+            if not as_json:  # a second run would not tell what this one replaced
+                _print_problems(problems)
+            raise
     students = [each for each in graded.students if each.roll in rolls]
-    written = [*write_marks(graded, out), write_problems(problems, out)] if students else []
     if as_json:
         print_json(_as_dict(graded, students, written) | {"problems": [asdict(each) for each in problems]})
     else:
-        _print_marks(graded, students, written)
+        _print_marks(graded, students)
         _print_problems(problems)
-    _warn_of_reviews(graded)
     if not students:
         raise click.ClickException(
             "No student was graded. Each needs a row with a roll and a set, or a readable bubble sheet."
         )
+    report_lists(graded, [] if as_json else written)
 
 
 @click.command()
@@ -73,18 +78,13 @@ def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | No
 @json_option
 def marks(folder: Path, out: Path | None, db: Path | None, as_json: bool) -> None:
     """Write the marks and rank list of everyone graded so far, with the corrections."""
-    from ..bank.store import Store
-    from ..generator.papers import load_paper
-    from ..grader.classes import graded_class, write_marks
-
-    with Store.open(db) as store:
-        graded = require_students(graded_class(store, load_paper(folder)))
-    written = write_marks(graded, out or folder / RESULTS)
+    with graded_book(folder, db) as book:
+        graded, written = write_lists(book, out or folder / RESULTS)
     if as_json:
         print_json(_as_dict(graded, graded.students, written))
     else:
-        _print_marks(graded, graded.students, written)
-    _warn_of_reviews(graded)
+        _print_marks(graded, graded.students)
+    report_lists(graded, [] if as_json else written)
 
 
 @click.command()
@@ -94,34 +94,27 @@ def marks(folder: Path, out: Path | None, db: Path | None, as_json: bool) -> Non
 @json_option
 def review(folder: Path, out: Path | None, db: Path | None, as_json: bool) -> None:
     """List the unreadable, doubtful and written answers that wait for you. Settle them with 'correct'."""
-    from ..bank.store import Store
-    from ..bank.writing import replacing
-    from ..generator.papers import load_paper
-    from ..grader.classes import graded_class, review_queue
+    from ..bank.writing import write_file
+    from ..grader.classes import review_queue
     from .reviewing import print_queue
 
-    with Store.open(db) as store:
-        queue = review_queue(store, require_students(graded_class(store, load_paper(folder))))
-        crops = {
-            each.crop: (out or folder / RESULTS) / "crops" / f"{each.crop}.png" for each in queue if each.crop
-        }
-        for id, path in crops.items():
-            with replacing(path) as draft:
-                draft.write_bytes(store.crop(id) or b"")
+    home, crops = (out or folder / RESULTS) / "crops", {}
+    with graded_book(folder, db) as book:
+        queue = review_queue(book.store, book.graded())
+        for each in filter(lambda each: each.crop, queue):
+            crops[each.crop] = home / _crop_file(each)
+            write_file(crops[each.crop], book.store.crop(each.crop) or b"")
     if as_json:
         print_json(
             [each.as_dict() | {"crop": str(crops[each.crop]) if each.crop else None} for each in queue]
         )
     else:
-        print_queue(queue, crops)
+        print_queue(queue, crops, folder)
 
 
-def require_students(graded: "GradedClass") -> "GradedClass":
-    if not graded.students:
-        raise click.ClickException(
-            "This store has no marks for that paper. Run 'steelprep grade', or check --db."
-        )
-    return graded
+def _crop_file(review: "Review") -> str:
+    """The picture's id keeps apart two rolls that are alike once they are made safe."""
+    return re.sub(r"[^A-Za-z0-9-]", "_", f"{review.roll[:40]}-{review.column}-{review.crop[:8]}") + ".png"
 
 
 def _as_dict(graded: "GradedClass", students: Sequence["GradedStudent"], files: list[Path]) -> dict[str, Any]:
@@ -134,7 +127,7 @@ def _as_dict(graded: "GradedClass", students: Sequence["GradedStudent"], files: 
     }
 
 
-def _print_marks(graded: "GradedClass", students: Sequence["GradedStudent"], files: list[Path]) -> None:
+def _print_marks(graded: "GradedClass", students: Sequence["GradedStudent"]) -> None:
     from ..bank.numbers import trimmed
     from ..grader.classes.responses import count_of
     from .terminal import say
@@ -150,8 +143,6 @@ def _print_marks(graded: "GradedClass", students: Sequence["GradedStudent"], fil
         say(f"  {each.rank:4}  {each.roll:{width}}  {each.set:4} {total:>7}  {each.name[:40]}")
     if len(students) > SHOWN:
         say(f"  and {len(students) - SHOWN:,} more")
-    for path in files:
-        click.echo(f"Wrote {path}")
 
 
 def _print_problems(problems: Sequence["Problem"]) -> None:
@@ -163,9 +154,4 @@ def _print_problems(problems: Sequence["Problem"]) -> None:
             for problem in found[:SHOWN]:
                 say(str(problem), 2, 2)
             if len(found) > SHOWN:
-                say(f"and {len(found) - SHOWN:,} more, which --json and problems.csv list", 2)
-
-
-def _warn_of_reviews(graded: "GradedClass") -> None:
-    if graded.warning:
-        warn(f"{graded.warning} 'steelprep review' lists them.")
+                say(f"and {len(found) - SHOWN:,} more, which problems.csv lists", 2)

@@ -13,15 +13,17 @@ from ..grader.classes import Preview, Review
 from ..grader.classes.responses import count_of
 from .terminal import say
 
+CHANGES_SHOWN = 200
 
-def print_queue(queue: Sequence[Review], crops: Mapping[str, Path]) -> None:
+
+def print_queue(queue: Sequence[Review], crops: Mapping[str, Path], folder: Path) -> None:
     """Each question as it was sat, then the answers to it."""
     by_question: dict[tuple[str, str], list[Review]] = {}
     for review in queue:
         by_question.setdefault((review.set, review.column), []).append(review)
     for (code, column), reviews in by_question.items():
         question, part = reviews[0].question, reviews[0].part
-        say(f"Set {code}, {column}", bold=True)
+        say(f"Set {code}, {column} ({question.template.id})", bold=True)
         say(question.text)
         for option in part.options:
             say(f"({option.label}) {plain(option.markup)}", 2, 4)
@@ -40,7 +42,14 @@ def print_queue(queue: Sequence[Review], crops: Mapping[str, Path]) -> None:
             if review.crop:
                 click.echo(f"    Picture: {crops[review.crop]}")
         click.echo()
-    say(f"{count_of(len(queue), 'answer')} to review." + " See 'steelprep correct --help'." * bool(queue))
+    say(f"{count_of(len(queue), 'answer')} to review." + " Settle each with one of:" * bool(queue))
+    written = {each.part.kind == "written" for each in queue}
+    if False in written:
+        click.echo(f'  steelprep correct read "{folder}" ROLL QUESTION ANSWER    (- for a blank)')
+    if True in written:
+        click.echo(f'  steelprep correct tick "{folder}" ROLL QUESTION POINT...')
+    if queue:
+        click.echo(f'  steelprep correct override "{folder}" ROLL QUESTION MARKS')
 
 
 def _marks(marks: Fraction | None) -> str:
@@ -52,9 +61,12 @@ def print_preview(preview: Preview) -> None:
     say(preview.correction.says, bold=True)
     for note in preview.correction.notes:
         say(note, 2, 2)
-    for change in changes:
+    for change in changes[:CHANGES_SHOWN]:
         say(f"  {change.roll:12}  {_marks(change.before):>7} -> {_marks(change.after):7}  {change.name[:40]}")
-    say(f"This changes the marks of {count_of(len(changes), 'student')}.")
+    if len(changes) > CHANGES_SHOWN:
+        say(f"and {len(changes) - CHANGES_SHOWN:,} more", 2)
+    whose = count_of(len(changes), "student") if changes else "no student"
+    say(f"This changes the total of {whose}.")
     if before.out_of != after.out_of:
         say(f"The paper is then out of {_marks(after.out_of)}, not {_marks(before.out_of)}.")
     if before.pending != after.pending:

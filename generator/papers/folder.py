@@ -1,48 +1,79 @@
 """The folder of an issued paper. It is written whole or not at all."""
 
 import json
-import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from hashlib import sha256
-from itertools import chain, count
+from itertools import chain
 from os import PathLike
 from pathlib import Path
-from uuid import uuid4
+from typing import Any
 
 from ...bank import SteelprepError
-from .model import Paper
+from ...bank.writing import unwritable
+from .drafting import Draft, drafting, recover
+from .model import FORMAT, Paper
 from .responses import blank_sheet
 
 PAPER_FILE = "paper.json"
 RESPONSES_FILE = "responses.csv"
 CHECKSUMS_FILE = ".checksums"  # tells the files that were written here from those added or changed since
+_RESULTS = "results"  # where the commands put a paper's marks and reports
+
+_RESTORE = "Restore it, or make the paper again with the same options and --force."
+
+
+def paper_json(paper: Paper) -> bytes:
+    """The content of paper.json. It ends with the checksum of what it would be without one."""
+    body = _json(paper.as_dict())
+    return body[:-1] + _ending(sha256(body).hexdigest())
+
+
+def _json(data: dict[str, Any]) -> bytes:
+    return json.dumps(data, ensure_ascii=False).encode()
+
+
+def _ending(checksum: str) -> bytes:
+    return f', "checksum": "{checksum}"}}'.encode()
 
 
 def load_paper(folder: str | PathLike[str]) -> Paper:
     """The paper that was issued in a folder."""
     path = Path(folder) if Path(folder).is_file() else Path(folder, PAPER_FILE)
+    recover(path.parent, path.name)
     if not path.is_file():
         raise SteelprepError(
             f"{folder}: there is no {PAPER_FILE} here. Give a folder made by 'steelprep paper'."
         )
     try:
-        paper = Paper.from_dict(json.loads(path.read_bytes()))
-        if paper.out_of > 0:
-            return paper
+        return Paper.from_dict(_as_issued(path.read_bytes()))
     except SteelprepError as error:
         raise SteelprepError(f"{path}: {error}") from None
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
         pass
     if path.suffix.lower() != ".json":
         raise SteelprepError(f"{path} is not a paper. Give the folder made by 'steelprep paper' here.")
+    raise SteelprepError(f"{path}: the file is damaged. {_RESTORE}")
+
+
+def _as_issued(content: bytes) -> dict[str, Any]:
+    """A key changed here would leave no trace in the log, and would differ from the store's copy."""
+    data: dict[str, Any] = json.loads(content)
+    if data["format"] > FORMAT:
+        raise SteelprepError(f"a newer steelprep made it (format {data['format']}). Upgrade steelprep.")
+    checksum = data.pop("checksum")
+    if sha256(content.removesuffix(_ending(checksum)) + b"}").hexdigest() == checksum:
+        return data
+    if sha256(_json(data)).hexdigest() == checksum:  # an editor only laid it out afresh
+        return data
     raise SteelprepError(
-        f"{path}: the file is damaged. Restore it, or make the paper again with the same seed."
+        f"the file was changed after it was issued. {_RESTORE}\nTo change a key, use 'steelprep correct'."
     )
 
 
 def check_free(folder: Path, force: bool, names: Iterable[str] = (PAPER_FILE, RESPONSES_FILE)) -> None:
     if folder.exists() and not folder.is_dir():
         raise SteelprepError(f"{folder} is a file. Give a folder for the paper.")
+    recover(folder, PAPER_FILE)
     if not force and (taken := next((name for name in names if (folder / name).exists()), None)):
         held = "a paper" if taken == PAPER_FILE else taken
         raise SteelprepError(f"{folder} already holds {held}. Give another folder, or --force to replace it.")
@@ -53,78 +84,55 @@ def save_paper(
 ) -> Path | None:
     """Write paper.json, a blank response sheet and `files`.
 
-    Where a paper is replaced, whatever was changed since it was issued moves with its paper.json to a
-    subfolder, which is returned. Files that were added stay where they are.
+    Where a paper is replaced, its results and whatever was changed since it was issued move with its
+    paper.json to a subfolder, which is returned. Files that were added stay where they are.
     """
     check_free(folder, force)
-    home = folder if folder.exists() else folder.parent
-    draft = home / f".draft-{uuid4().hex[:8]}"
     try:
-        draft.mkdir(parents=True)
+        with drafting(folder, PAPER_FILE) as draft:
+            sums = _write(draft.new, chain(_own_files(paper), files))
+            check_free(folder, force, sums)
+            return _replace(folder, draft, sums)
     except OSError as error:
-        raise SteelprepError(f"{folder} cannot be written: {error.strerror}. Give another folder.") from None
-    try:
-        names = _write(draft, chain(_own_files(paper), files))
-        if home != folder:
-            draft.rename(folder)
-            return None
-        check_free(folder, force, names)
-        return _replace(folder, draft, names)
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
+        # Windows refuses to move a file that is open in a viewer, or a folder that has one.
+        held = Path(str(error.filename))
+        if held == folder / _RESULTS:
+            raise SteelprepError(f"{held} cannot be moved aside. Close its files, and try again.") from None
+        if isinstance(error, FileNotFoundError) and folder in held.parents:
+            raise SteelprepError(f"Another program is writing to {folder}. Let it finish.") from None
+        raise unwritable(held if held.parent == folder and held.is_file() else folder, error) from None
 
 
 def _own_files(paper: Paper) -> Iterator[tuple[str, bytes]]:
     yield RESPONSES_FILE, blank_sheet(paper)
-    yield PAPER_FILE, json.dumps(paper.as_dict(), ensure_ascii=False).encode()
+    yield PAPER_FILE, paper_json(paper)
 
 
-def _write(draft: Path, files: Iterable[tuple[str, bytes]]) -> list[str]:
-    sums = []
+def _write(home: Path, files: Iterable[tuple[str, bytes]]) -> dict[str, str]:
+    sums = {}
     for name, content in files:
-        (draft / name).write_bytes(content)
-        sums.append((sha256(content).hexdigest(), name))
-    (draft / CHECKSUMS_FILE).write_text("".join(f"{each}  {name}\n" for each, name in sums), encoding="utf-8")
-    return [name for _, name in sums]
+        (home / name).write_bytes(content)
+        sums[name] = sha256(content).hexdigest()
+    (home / CHECKSUMS_FILE).write_bytes("".join(f"{each}  {name}\n" for name, each in sums.items()).encode())
+    return sums
 
 
 def _checksum(path: Path) -> str:
     return sha256(path.read_bytes()).hexdigest() if path.is_file() else ""
 
 
-def _replace(folder: Path, draft: Path, names: list[str]) -> Path | None:
-    record = folder / CHECKSUMS_FILE
+def _replace(folder: Path, draft: Draft, sums: dict[str, str]) -> Path | None:
+    record, issued, results = folder / CHECKSUMS_FILE, folder / PAPER_FILE, folder / _RESULTS
     lines = record.read_text(encoding="utf-8", errors="replace").splitlines() if record.is_file() else []
     written = {name: checksum for checksum, _, name in (line.partition("  ") for line in lines)}
-    old = [path for path in sorted(folder.iterdir()) if path.name in written or path.name in names]
-    changed = [path for path in old if _checksum(path) != written.get(path.name)]
-    if _checksum(folder / PAPER_FILE) == _checksum(draft / PAPER_FILE):
-        # The same paper again: a sheet that has been filled in still belongs to it.
-        names = [name for name in names if folder / name not in changed]
-        old, changed = [path for path in old if path not in changed], []
-    earlier = next(path for n in count(1) if not (path := folder / f"earlier-{n}").exists())
-    kept = [path for path in old if path in changed or (changed and path.name == PAPER_FILE)]
-    stale = [path for path in (*old, record) if path not in kept and path.exists()]
-    if kept:
-        earlier.mkdir()
-    _move_all(
-        [
-            *((path, earlier / path.name) for path in kept),
-            *((path, draft / f"{path.name}.old") for path in stale),
-            *((draft / name, folder / name) for name in (*names, CHECKSUMS_FILE)),
-        ]
-    )
-    return earlier if kept else None
-
-
-def _move_all(moves: Sequence[tuple[Path, Path]]) -> None:
-    """All or none: Windows refuses to move a file that is open in a viewer."""
-    done: list[tuple[Path, Path]] = []
-    try:
-        for source, target in moves:
-            source.rename(target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.rename(source)
-        raise
+    old = {path for path in folder.iterdir() if path.name in written or path.name in sums}
+    kept = {path for path in old if _checksum(path) != written.get(path.name)}
+    if sums[PAPER_FILE] in (written.get(PAPER_FILE), _checksum(issued)):
+        # The same paper again: its results, and a sheet that has been filled in, still belong to it.
+        for path in kept - {issued}:
+            (draft.new / path.name).unlink(missing_ok=True)
+            old.remove(path)
+        kept = old & {issued} if _checksum(issued) != sums[PAPER_FILE] else set()
+    elif issued.exists() and (kept or results.exists()):
+        kept |= {issued, results}
+    return draft.commit([path for path in sorted({*old, *kept, record}) if path.exists()], kept)

@@ -167,8 +167,9 @@ class Intake:
                 missing.update(column for column in columns if column not in script.answers)
         for count in sorted(set(missing.values())):
             columns_ = some([column for column in missing if missing[column] == count], 30)
+            blank = f"Missing column {columns_}: taken as blank for {count_of(count, 'student')}."
             yield Problem(
-                "error", "", f"Missing column {columns_}: taken as blank for {count_of(count, 'student')}."
+                "error", "", f"{blank} If it was answered, type it into a sheet and grade that too."
             )
         if empty := [roll for roll, s in self.scripts.items() if not (any(s.answers.values()) or s.doubts)]:
             message = f"Roll {some(empty)}: no answers, so ranked with 0. Withdraw any who were absent."

@@ -43,6 +43,10 @@ def regrade(book: Gradebook, bank: Mapping[str, Template], ids: Collection[str] 
         if changes := _changes(question_under(item, rule), new):
             notes.append(f"{named(sat, item)} ({template.id}): {changes}.")
     sources = {record["template"]: templates[record["template"]].sources for _, _, record in questions}
+    if not (sources or notes):
+        notes.append(
+            "No template differs from the one in force. Give the folder of your mended one with --bank."
+        )
     says = f"Regrade {', '.join(sources) or 'with no key changed'}"
     return Correction("regrade", says, {"questions": questions, "sources": sources}, tuple(notes))
 

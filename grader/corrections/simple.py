@@ -12,6 +12,7 @@ from ..classes import Correction, Gradebook, columns_of
 from ..classes.marking import question_under
 from ..classes.responses import some
 from ..classes.rulings import undone
+from ..grading import grade
 from .finding import find_item, find_part, find_set, in_every_set, named
 
 
@@ -37,7 +38,9 @@ def override(book: Gradebook, roll: str, question: str, marks: Fraction) -> Corr
             f"Q{item.number} can have from {least} to {item.marks} marks, not {as_number(marks)}."
         )
     detail = {"roll": script.roll, "slot": item.slot, "marks": str(marks)}
-    return Correction("override", f"Give roll {script.roll} {as_number(marks):g} for Q{item.number}", detail)
+    says = f"Set the marks of roll {script.roll} for Q{item.number} to {as_number(marks):g}"
+    dropped = book.rulings().rule(script.set, item.slot).dropped
+    return Correction("override", says, detail, ("The question is dropped, so they do not count.",) * dropped)
 
 
 def read_as(book: Gradebook, roll: str, column: str, text: str) -> Correction:
@@ -45,9 +48,16 @@ def read_as(book: Gradebook, roll: str, column: str, text: str) -> Correction:
     script, item = _answer(book, roll, column, whole=False)
     part = find_part(item.question, column)
     column = columns_of(item)[part.name]
+    question = question_under(item, book.rulings().rule(script.set, item.slot))
+    notes = tuple(
+        f"That cannot be read either, so it stays in review. {result.feedback}"
+        for result in grade(question, {part.name: text}).parts
+        if result.verdict == "unreadable"
+    )
     seen = script.answers.get(column, "")
     detail = {"roll": script.roll, "slot": item.slot, "part": part.name, "seen": seen, "text": text}
-    return Correction("read", f"Read {column} of roll {script.roll}, {seen[:40]!r}, as {text[:40]!r}", detail)
+    says = f"Read {column} of roll {script.roll}, {seen[:40]!r}, as {text[:40]!r}"
+    return Correction("read", says, detail, notes)
 
 
 def tick(book: Gradebook, roll: str, question: str, points: Collection[int]) -> Correction:

@@ -1,6 +1,5 @@
 """A small subject of its own, so that every expected mark can be worked out by hand."""
 
-import json
 
 import pytest
 from click.testing import CliRunner
@@ -9,6 +8,7 @@ from steelprep.bank import load_bank
 from steelprep.bank.store import Store
 from steelprep.cli import main
 from steelprep.generator.papers import make_paper
+from steelprep.generator.papers.folder import paper_json
 from steelprep.grader.classes import Gradebook, Response
 
 HEAD = "format: 1\ntitle: A test\ntopic: testing\n"
@@ -171,7 +171,7 @@ def totals(book):
 @pytest.fixture
 def folder(paper, tmp_path):
     (path := tmp_path / "paper").mkdir()
-    (path / "paper.json").write_text(json.dumps(paper.as_dict()), encoding="utf-8")
+    (path / "paper.json").write_bytes(paper_json(paper))
     return path
 
 

@@ -82,4 +82,4 @@ def test_regrade_previews_the_new_key(run, folder, sheet, bank_with):
 def test_one_unreadable_file_stores_nothing(run, folder, sheet, tmp_path):
     result = run("grade", folder, sheet, tmp_path / "absent.csv")
     assert result.exit_code == 1 and "absent.csv cannot be read" in result.stderr
-    assert "no marks for that paper" in run("marks", folder).stderr
+    assert "There is no store at" in run("marks", folder).stderr

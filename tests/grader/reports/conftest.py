@@ -1,6 +1,5 @@
 """A small subject whose marks can be worked out by hand."""
 
-import json
 from dataclasses import replace
 
 import pytest
@@ -11,6 +10,7 @@ from steelprep.bank.library import File
 from steelprep.bank.store import Store
 from steelprep.cli import main
 from steelprep.generator.papers import make_paper
+from steelprep.generator.papers.folder import paper_json
 from steelprep.grader.classes import Gradebook, Response, columns_of
 
 QUESTIONS = {
@@ -164,7 +164,7 @@ def rekeyed():
 @pytest.fixture
 def run(hall, tmp_path):
     (folder := tmp_path / "quiz").mkdir()
-    (folder / "paper.json").write_text(json.dumps(hall.paper.as_dict()), encoding="utf-8")
+    (folder / "paper.json").write_bytes(paper_json(hall.paper))
     runner = CliRunner(env={"STEELPREP_DB": str(tmp_path / "marks.db")})
     return lambda name, *words: runner.invoke(
         main, [name, str(folder), *map(str, words)], catch_exceptions=False
