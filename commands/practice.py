@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from ..generator import Question
     from ..grader import Result
 
+_HOW = {"choices": " (one or more letters)", "verdict": " (yes or no)", "formula": " (a formula)"}
+
 
 @click.command()
 @click.option("--topic", help="Only this topic.")
@@ -56,14 +58,19 @@ def practice(
 
 
 def _questions(bank: "Bank", ids: list[str], form: str | None, seed: int) -> Iterator["Question"]:
-    """Every template comes once before any comes again."""
+    """Every template comes once before any comes again. One that cannot be drawn is left out."""
+    from ..bank import SteelprepError
     from ..generator import draw
     from ..generator.streams import Stream
 
-    stream = Stream("practice", seed)
-    while True:
-        for template in (bank[id] for id in stream.shuffled(ids)):
-            yield draw(template, stream.below(10**6), form or stream.choice(template.forms))
+    stream, left = Stream("practice", seed), list(ids)
+    while left:
+        for template in (bank[id] for id in stream.shuffled(left)):
+            try:
+                yield draw(template, stream.below(10**6), form or stream.choice(template.forms))
+            except SteelprepError as fault:
+                warn(fault)
+                left.remove(template.id)
 
 
 def _prompt(label: str, default: str = "") -> str:
@@ -80,8 +87,9 @@ def _ask(question: "Question") -> "Result":
     click.echo()
     answers: dict[str, str] = {}
     for n, part in enumerate(question.parts):
+        label = part.name if len(question.parts) > 1 else "Your answer"
         while True:
-            answers[part.name] = _prompt(part.name if len(question.parts) > 1 else "Your answer")
+            answers[part.name] = _prompt(label + _HOW.get(part.kind, ""))
             marked = grade(question, answers).parts[n]
             if marked.verdict not in ("unreadable", "review") or part.kind == "written":
                 break

@@ -30,14 +30,10 @@ def say(text: str, indent: int = 0, hang: int = 0, colour: str | None = None, bo
         click.secho(" " * indent + line if is_table else wrapped, fg=colour, bold=bold or None)
 
 
-def marks_text(marks: float) -> str:
-    return f"{trimmed(marks, 2)} mark{'s' * (marks != 1)}"
-
-
 def print_question(question: Question) -> None:
     template = question.template
     say(template.title, bold=True)
-    say(f"{template.id}, {question.form}, seed {question.seed}, {marks_text(float(question.marks))}")
+    say(f"{template.id}, {question.form}, seed {question.seed}, out of {trimmed(float(question.marks), 2)}")
     click.echo()
     say(plain(question.markup))
     for part in question.parts if question.form != "match" else ():

@@ -9,7 +9,7 @@ from ..bank.store import Accounts, Store, default_path
 from . import accounts, errors, home, layout, practice, safety, sitting, teacher
 from .site import Site
 
-BLUEPRINTS = [
+_BLUEPRINTS = [
     home.pages,
     practice.pages,
     *sitting.BLUEPRINTS,
@@ -21,12 +21,13 @@ BLUEPRINTS = [
 
 def create_app(db: Path | str | None = None, folders: Iterable[Path] = ()) -> Flask:
     """The site over the store `db`. `folders` hold further templates, as for `load_bank`."""
-    site = Site(Path(db or default_path()).expanduser().absolute(), tuple(folders))
+    site = Site(Path(db or default_path()).expanduser().absolute(), tuple(folders), sitting.live_templates)
     app = Flask(__name__, template_folder=layout.PAGES, static_folder=layout.PAGES / "static")
+    app.url_map.strict_slashes = False  # an address copied from a board may gain a slash
     with Store.open(site.db) as store:
         app.secret_key = Accounts(store).secret()
     for part in (site, layout, safety, errors):
         part.install(app)
-    for blueprint in BLUEPRINTS:
+    for blueprint in _BLUEPRINTS:
         app.register_blueprint(blueprint)
     return app

@@ -18,7 +18,7 @@ _USUAL = {
     404: "There is no such page. Check the address, or start again from the menu.",
     405: "That address cannot be opened directly. Start again from the menu.",
     500: "The site met a fault of its own, which is in the server's log. Go back and try again.",
-    503: "The site cannot use its store just now, so nothing was changed. The server's log says why.",
+    503: "The site cannot use its store just now; the server's log says why. Try again in a moment.",
 }
 
 

@@ -10,15 +10,18 @@ from ..grader.formulas import read_formulas
 from ..grader.typed import UnreadableError, is_blank
 from ..grader.written import MAX_WRITTEN
 
+_LONGEST = 1000  # characters kept of an answer that is not written: more than any reader accepts
+
 
 def field_name(part: Part, prefix: str = "answer") -> str:
     return f"{prefix}.{part.name}"
 
 
-def typed_answers(question: Question, form: MultiDict[str, str], prefix: str = "answer") -> dict[str, str]:
+def typed_answers(question: Question, form: MultiDict[str, str]) -> dict[str, str]:
     """What `grade` takes, from a form made by the `answer_fields` macro."""
+    longest = MAX_WRITTEN if question.form == "written" else _LONGEST
     return {
-        part.name: ",".join(form.getlist(field_name(part, prefix))).replace("\r\n", "\n")[:MAX_WRITTEN]
+        part.name: ",".join(form.getlist(field_name(part))).replace("\r\n", "\n")[:longest]
         for part in question.parts
     }
 

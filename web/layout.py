@@ -4,13 +4,14 @@ import mimetypes
 from typing import Any
 
 import jinja2
-from flask import Flask, Response, current_app, request, send_file, url_for
+from flask import Flask, Response, request, send_file, url_for
 
 from ..generator.formats import pages, wording
-from ..generator.notation import plain
 from .fields import field_name
+from .filters import FILTERS, FORM_NAMES
 
 PAGES = pages.LAYOUTS / "web"
+_QUESTION_CSS = pages.LAYOUTS / "question.css"  # shared with the papers and reports
 
 # A label and an endpoint each.
 MENU = [
@@ -36,37 +37,29 @@ def install(app: Flask) -> None:
     layouts, shared = app.jinja_env, pages.environment()
     layouts.undefined, layouts.trim_blocks, layouts.lstrip_blocks = jinja2.StrictUndefined, True, True
     layouts.filters |= {name: shared.filters[name] for name in ("passage", "phrase", "pieces", "equation")}
-    layouts.filters |= {"marks": wording.marks_number, "words": words, "plain": plain}
+    layouts.filters |= FILTERS
     layouts.globals |= {"typeset": pages.macros(), "wording": wording, "field_name": field_name}
-    layouts.globals |= {"menu": _menu, "MENU": MENU, "TEACHER_MENU": TEACHER_MENU}
+    layouts.globals |= {"menu": _menu, "MENU": MENU, "TEACHER_MENU": TEACHER_MENU, "FORM_NAMES": FORM_NAMES}
     app.add_url_rule("/static/question.css", "question_css", _question_css)
     app.url_defaults(_stamp)
     app.after_request(_cache_static)
 
 
-def words(id: str) -> str:
-    """tension-members becomes Tension members."""
-    spaced = id.replace("-", " ").replace("_", " ")
-    return spaced[:1].upper() + spaced[1:]
-
-
-def _menu(entries: list[tuple[str, str]]) -> list[tuple[str, str, bool]]:
-    """Each entry's label and address, and whether this page lies under it."""
-    links = [(label, url_for(each)) for label, each in entries if each in current_app.view_functions]
-    here = max((address for _, address in links if request.path.startswith(address)), key=len, default="")
+def _menu(entries: list[tuple[str, str]], under: str = "") -> list[tuple[str, str, bool]]:
+    """Each entry's label and address, and whether this page lies under it, or belongs `under` it."""
+    links, path = [(label, url_for(each)) for label, each in entries], under or request.path
+    here = max((address for _, address in links if path.startswith(address)), key=len, default="")
     return [(label, address, address == here) for label, address in links]
 
 
 def _question_css() -> Response:
-    return send_file(pages.LAYOUTS / "question.css")
+    return send_file(_QUESTION_CSS)
 
 
 def _stamp(endpoint: str, values: dict[str, Any]) -> None:
     """A static file's address changes when the file does, so that browsers may keep it."""
     if endpoint in ("static", "question_css"):
-        file = (
-            PAGES / "static" / values["filename"] if endpoint == "static" else pages.LAYOUTS / "question.css"
-        )
+        file = PAGES / "static" / values["filename"] if endpoint == "static" else _QUESTION_CSS
         values["v"] = int(file.stat().st_mtime)
 
 

@@ -1,15 +1,18 @@
-"""A limit on guessing that does not punish a classroom for sharing one address."""
+"""Limits on guessing, and on what a visitor may add, that allow for a classroom sharing one address."""
 
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from dataclasses import dataclass, field
 from math import ceil
 from threading import Lock
 
-from flask import current_app, request
+from flask import abort, current_app, request
 from werkzeug.exceptions import TooManyRequests
 
+from ..grader.classes.responses import count_of
+from .safety import csrf_token
 from .site import site
 
+QUOTA_SECONDS = 600
 _MOST_KEYS = 100_000
 _Key = tuple[str | None, str | None]  # address and subject; None stands for any
 
@@ -40,9 +43,8 @@ class Limiter:
             tries = 1 if self._wait(address, self.flood) else self.tries
             wait = max(self._wait(own, tries), self._wait(anywhere, 10 * self.tries))
         if wait:
-            minutes = ceil(wait / 60)
             raise TooManyRequests(
-                f"Too many wrong tries. Wait {minutes} minute{'s' * (minutes > 1)}, then try again.",
+                f"Too many wrong tries. Wait {count_of(ceil(wait / 60), 'minute')}, then try again.",
                 retry_after=ceil(wait),
             )
 
@@ -70,3 +72,34 @@ class Limiter:
     def _wait(self, key: _Key, tries: int) -> float:
         times = self._failures.times.get(key, [])
         return max(0, times[-tries] + self.seconds - site().now()) if len(times) >= tries else 0
+
+
+@dataclass
+class _Spent:
+    since: float = 0
+    counts: Counter[str] = field(default_factory=Counter)
+    lock: Lock = field(default_factory=Lock)
+
+
+@dataclass(frozen=True)
+class Quota:
+    """How many `things` a browser may start in QUOTA_SECONDS and, as cookies can be dropped, an address."""
+
+    things: str
+    by_browser: int
+    by_address: int
+
+    def spend(self) -> None:
+        """Counts one more, or ends the request with 429."""
+        spent: _Spent = current_app.extensions.setdefault(f"steelprep.quota.{self.things}", _Spent())
+        allowed, now = (
+            {csrf_token(): self.by_browser, request.remote_addr or "": self.by_address},
+            site().now(),
+        )
+        with spent.lock:
+            if not 0 <= now - spent.since < QUOTA_SECONDS:
+                spent.since, spent.counts = now, Counter()
+            if any(spent.counts[who] >= most for who, most in allowed.items()):
+                wait = count_of(ceil((spent.since + QUOTA_SECONDS - now) / 60), "minute")
+                abort(429, f"Many {self.things} have just been started from here. Try again in {wait}.")
+            spent.counts.update(allowed.keys())

@@ -12,7 +12,7 @@ from .site import site, store
 
 MOST_FROM_VISITOR, MOST_FROM_TEACHER = 2**20, 200 * 2**20  # bytes in one request
 
-HEADERS = {
+_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
         "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
@@ -62,7 +62,7 @@ def _check_request() -> None:
 
 
 def _add_headers(response: Response) -> Response:
-    response.headers.update(HEADERS)
+    response.headers.update(_HEADERS)
     # On a shared computer, Back must not show the last person's pages.
     response.headers.setdefault("Cache-Control", "no-store")
     return response

@@ -4,34 +4,39 @@ import secrets
 import threading
 import time
 from collections.abc import Callable, Collection
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import cast
 
-from flask import Blueprint, Flask, abort, current_app, g
+from flask import Flask, abort, current_app, g
 from flask.sansio.app import App
 
 from ..bank import Bank, SteelprepError, load_bank
 from ..bank.store import Store
-
-UnderTest = Callable[[], Collection[str]]
+from ..bank.writing import unwritable
+from ..generator.papers import Blueprint, load_blueprint
 
 
 class Site:
-    def __init__(self, db: Path, folders: tuple[Path, ...]) -> None:
+    def __init__(
+        self, db: Path, folders: tuple[Path, ...], under_test: Callable[[], Collection[str]]
+    ) -> None:
         self.db = db
         self.data = db.with_name(f"{db.stem}-data")
         self.templates, self.papers = self.data / "templates", self.data / "papers"
         self.folders = (*folders, self.templates)
         self.now: Callable[[], float] = time.time
-        self.under_test: UnderTest = frozenset  # the ids of the templates under test now
+        self.under_test = under_test  # gives the ids of the templates that are closed to practice now
         self.invitation: str | None = None
         self.connections: threading.local | None = None  # set it to let each thread keep its connection
         self.bank: Bank
 
     def install(self, app: Flask) -> None:
         for folder in (self.templates, self.papers):
-            folder.mkdir(parents=True, exist_ok=True)
+            try:
+                folder.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise unwritable(folder, error) from None
         self.reload_bank()
         app.extensions["steelprep"] = self
         app.teardown_appcontext(_close_store)
@@ -39,6 +44,14 @@ class Site:
     def reload_bank(self) -> None:
         """Call after writing a template. A request that holds the old bank finishes with it."""
         self.bank = load_bank(*self.folders)
+
+    def blueprints(self) -> dict[str, Blueprint]:
+        """The sound ones, by name. A page offers only these, since the library would also take a path."""
+        bank, found = self.bank, {}
+        for name in sorted(key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")):
+            with suppress(SteelprepError):
+                found[name] = load_blueprint(name, bank)
+        return found
 
     def invite(self) -> str:
         """The token of a link that sets one teacher's password, once. It dies with the server."""
@@ -67,13 +80,3 @@ def _close_store(error: BaseException | None) -> None:
     if "closing" in g:
         g.pop("store", None)
         g.pop("closing").close()
-
-
-def templates_under_test(blueprint: Blueprint) -> Callable[[UnderTest], UnderTest]:
-    """Marks the function that says which templates are closed to practice. It runs within a request."""
-
-    def register(function: UnderTest) -> UnderTest:
-        blueprint.record_once(lambda state: setattr(site(state.app), "under_test", function))
-        return function
-
-    return register

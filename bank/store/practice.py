@@ -12,6 +12,7 @@ from .section import Section
 from .store import Store
 
 UNANSWERED_SECONDS = 30 * 86400
+MOST_EXERCISES = 300_000  # of all students together; anyone may add one, so the oldest give way
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Practice(Section):
         with self.transaction():
             self._db.execute(
                 "DELETE FROM exercises WHERE sent_at IS NULL AND begun_at < ?", [now - UNANSWERED_SECONDS]
+            )
+            self._db.execute(
+                "DELETE FROM exercises WHERE rowid <= (SELECT max(rowid) + 1 - ? FROM exercises)",
+                [MOST_EXERCISES],
             )
             self._db.execute("INSERT OR IGNORE INTO exercise_sources VALUES (?, ?)", [digest(text), text])
             self._db.execute(

@@ -73,6 +73,15 @@ def test_practice_asks_again_for_what_it_cannot_read(tmp_path):
     assert output.endswith("You scored 1 of 2.\n")
 
 
+def test_practice_leaves_out_a_template_that_cannot_be_drawn(tmp_path):
+    text = "topic: sums\ntext: Add.\ngiven: {a: {one_of: [2]}}\nsteps: [x: a + a]\n"
+    (tmp_path / "sum.yaml").write_text(text, encoding="utf-8")
+    (tmp_path / "never.yaml").write_text(text + "require: [a > 2]", encoding="utf-8")
+    options = ("--bank", tmp_path, "--topic", "sums", "--as", "numeric", "--count", 3)
+    result = run("practice", *options, typed="4\n" * 3)
+    assert result.stdout.endswith("You scored 3 of 3.\n") and "never" in result.stderr
+
+
 def test_in_practice_students_tick_their_own_points(tmp_path):
     run("new", "law", "--in", tmp_path, "--kind", "written")
     output = run(

@@ -59,7 +59,9 @@ def app(tmp_path, bank, monkeypatch):
     monkeypatch.setattr(Site, "reload_bank", share_the_shipped_bank)
     app = create_app(tmp_path / "site.db")
     app.testing, app.test_client_class = True, Client
-    return app
+    yield app
+    if trials := app.extensions.get("steelprep.trials"):
+        trials.stop()
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Walks every route of the site, so that a new page is covered the day it is added."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -15,6 +16,21 @@ def requests(app):
         about = " ".join([rule.rule, rule.endpoint, app.view_functions[rule.endpoint].__module__])
         for method in sorted(rule.methods - {"HEAD", "OPTIONS"}):
             yield method, path, "teacher" in about
+
+
+def test_every_released_route_is_still_served_and_every_new_one_is_listed(app):
+    """Add to routes.txt. Never remove a line: people have bookmarked these, or written programs for them."""
+    served = {
+        f"{method} {re.sub('<[^>]+>', '*', rule.rule)}"
+        for rule in app.url_map.iter_rules()
+        for method in rule.methods - {"HEAD", "OPTIONS"}
+    }
+    assert served == set(Path(__file__).with_name("routes.txt").read_text(encoding="utf-8").splitlines())
+
+
+def test_addresses_that_people_type_lead_somewhere(client, teacher):
+    assert "Personal code" in client.get("/test/").text
+    assert teacher.get("/teacher").location == "/teacher/papers"
 
 
 def test_a_visitor_reaches_no_teachers_page(app, client, account):

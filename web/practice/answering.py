@@ -14,13 +14,14 @@ from ...generator.notation import plain
 from ...generator.question import Question
 from ...grader import Result, grade
 from ..fields import field_name, reading, typed_answers
+from ..filters import FORM_NAMES
 from ..site import site
-from .exercises import FORM_NAMES, begin, mine, new_seed, open_exercise, open_template, show
+from .exercises import STARTS, begin, mine, new_seed, open_exercise, open_template, show
 from .hints import hints, one_more
 
-pages = Blueprint("answering", __name__, url_prefix="/practice/q/<id>")
+pages = Blueprint("answering", __name__, url_prefix="/practice/exercises/<id>")
 
-HINTED = 0.5  # the share of its score that an answer keeps, towards mastery, after a hint
+_HINTED = 0.5  # the share of its score that an answer keeps, towards mastery, after a hint
 
 
 def _mistakes(question: Question, result: Result) -> dict[str, str]:
@@ -82,7 +83,7 @@ def answer(id: str) -> ResponseReturnValue:
     counts = "given" not in exercise.origin and not (
         question.form == "written" and result.parts[0].verdict == "review"
     )
-    score = float(result.marks / result.out_of) * (HINTED if exercise.hints else 1) if counts else None
+    score = float(result.marks / result.out_of) * (_HINTED if exercise.hints else 1) if counts else None
     mine().send(id, typed, score, sorted(set(_mistakes(question, result).values())), site().now())
     return show(id, "result")
 
@@ -100,7 +101,7 @@ def _not_ready(question: Question, result: Result) -> dict[str, Any]:
     return {"problem": problem, "doubts": doubts} if doubts else {}
 
 
-@pages.post("/reading")
+@pages.post("/readings")
 def readings(id: str) -> dict[str, tuple[bool, str]]:
     _, question = open_exercise(id)
     typed = typed_answers(question, request.form)
@@ -122,6 +123,7 @@ def tick(id: str) -> Response:
 def again(id: str) -> Response:
     """The same thing is asked, with new numbers."""
     exercise, old = open_exercise(id)
+    STARTS.spend()
     template, variety = open_template(exercise.template), exercise.origin.get("variety")
     for _ in range(5):
         question = draw(template, new_seed(), old.form, variety=variety)

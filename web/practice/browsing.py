@@ -1,23 +1,25 @@
 """Choosing what to practise: by topic, by search, or by leaving it to the site."""
 
 from collections import Counter
+from collections.abc import Mapping
 from random import SystemRandom
 
-from flask import Blueprint, abort, render_template, request
+from flask import Blueprint, abort, current_app, render_template, request
 from werkzeug import Response
 from werkzeug.datastructures import MultiDict
 
-from ...bank import Card, Template
+from ...bank import Card, SteelprepError
 from ...bank.finding import find
 from ...generator import draw
-from ..layout import words
+from ..filters import words
 from ..site import site
-from .exercises import FORM_NAMES, begin, mine, new_seed, open_template, open_templates
+from .exercises import STARTS, begin, mine, new_seed, open_template, open_templates
 from .planning import revisions, standings, what_next
 
 pages = Blueprint("browsing", __name__, url_prefix="/practice")
 
 _FILTERS = ("words", "topic", "form", "difficulty")
+_TRIES = 5
 
 
 def _scope(sent: MultiDict[str, str]) -> dict[str, str]:
@@ -52,28 +54,40 @@ def questions() -> str:
         scope=scope,
         found=sorted(_within(scope), key=lambda each: (each.topic, each.title.casefold())),
         topics=[(topic, words(topic)) for topic in site().bank.topics],
-        form_names=FORM_NAMES,
         scores={each.template: each.score for each in mine().history() if each.score is not None},
     )
 
 
 @pages.post("/next")
 def next_question() -> Response:
+    STARTS.spend()
     scope, practice = _scope(request.form), mine()
-    if not (templates := _within(scope)):
-        abort(404, "No question of that kind is open just now. Choose another topic.")
-    choice = what_next(templates, practice.history(), practice.last_begun(10), site().now(), SystemRandom())
-    return _draw(
-        site().bank[choice.template.id], scope.get("form", choice.form), {"scope": scope, "why": choice.why}
-    )
+    cards, past = _within(scope), (practice.history(), practice.last_begun(10))
+    # A template that cannot be drawn is never done, so it would otherwise be the choice every time.
+    for _ in range(min(len(cards), _TRIES)):
+        choice = what_next(cards, *past, site().now(), SystemRandom())
+        origin = {"scope": scope, "why": choice.why}
+        if begun := _draw(choice.template.id, scope.get("form", choice.form), origin):
+            return begun
+        cards.remove(choice.template)
+    abort(404, "No question of that kind is open just now. Choose another topic.")
 
 
-@pages.post("/start/<template>")
+@pages.post("/questions/<template>")
 def start(template: str) -> Response:
-    chosen = open_template(template)
-    return _draw(chosen, request.form.get("form"), {"scope": {"topic": chosen.topic}})
+    chosen, form = open_template(template), request.form.get("form")
+    if form and form not in chosen.forms:
+        abort(400, "That question is not asked in that form.")
+    STARTS.spend()
+    begun = _draw(chosen.id, form, {"scope": {"topic": chosen.topic}})
+    return begun or abort(409, "That question has a fault, which the server's log names. Choose another.")
 
 
-def _draw(template: Template, form: str | None, origin: dict[str, object]) -> Response:
+def _draw(id: str, form: str | None, origin: Mapping[str, object]) -> Response | None:
     variety = new_seed()
-    return begin(draw(template, new_seed(), form, variety=variety), {**origin, "variety": variety})
+    try:
+        question = draw(site().bank[id], new_seed(), form, variety=variety)
+    except SteelprepError as fault:
+        current_app.logger.warning("%s cannot be practised: %s", id, fault)
+        return None
+    return begin(question, {**origin, "variety": variety})

@@ -11,20 +11,11 @@ from werkzeug import Response
 from ...bank import Card, Template, restore_template
 from ...bank.store import Exercise, Practice
 from ...generator.question import Question
+from ..limits import Quota
 from ..site import site, store
 
-COOKIE, COOKIE_SECONDS = "steelprep-practice", 400 * 86400  # the longest that browsers allow
-FORM_NAMES = {
-    "mcq": "Multiple choice",
-    "numeric": "Numeric",
-    "conventional": "Step by step",
-    "design": "Design",
-    "symbolic": "Formula",
-    "symbolic-mcq": "Choose a formula",
-    "msq": "Multiple select",
-    "match": "Matching",
-    "written": "Written",
-}
+COOKIE, _COOKIE_SECONDS = "steelprep-practice", 400 * 86400  # the longest that browsers allow
+STARTS = Quota("questions", by_browser=200, by_address=3000)
 
 
 def mine() -> Practice:
@@ -80,6 +71,6 @@ def begin(question: Question, origin: dict[str, Any], *, solved: bool = False) -
         practice.send(id, {}, None, [], now)
     response = show(id)
     response.set_cookie(
-        COOKIE, token, COOKIE_SECONDS, httponly=True, samesite="Lax", secure=request.is_secure
+        COOKIE, token, _COOKIE_SECONDS, httponly=True, samesite="Lax", secure=request.is_secure
     )
     return response

@@ -9,9 +9,9 @@ from ...bank import Card
 from ...bank.store import Outcome
 
 DAY = 86400
-INTERVALS = (600, DAY, 3 * DAY, 7 * DAY)  # after a miss, and after each success that follows it
-PASS = 0.8
-LATEST, FEWEST = 10, 5  # mastery rests on the latest answers, and one lucky answer cannot fill it
+_INTERVALS = (600, DAY, 3 * DAY, 7 * DAY)  # after a miss, and after each success that follows it
+_PASS = 0.8
+_LATEST, _FEWEST = 10, 5  # mastery rests on the latest answers, and one lucky answer cannot fill it
 
 
 @dataclass(frozen=True)
@@ -22,13 +22,13 @@ class Standing:
 
     @property
     def mastery(self) -> float:
-        latest = self.scores[-LATEST:]
-        return sum(latest) / max(len(latest), FEWEST)
+        latest = self.scores[-_LATEST:]
+        return sum(latest) / max(len(latest), _FEWEST)
 
     @property
     def accuracy(self) -> float:
         """An untried topic stands at a half, between the weak and the strong."""
-        latest = self.scores[-LATEST:]
+        latest = self.scores[-_LATEST:]
         return (sum(latest) + 0.5) / (len(latest) + 1)
 
     @property
@@ -67,12 +67,14 @@ def revisions(history: Iterable[Outcome]) -> list[Revision]:
     for each in history:
         if each.score is None:
             continue
-        if each.score < PASS:
-            waiting[each.template] = Revision(each.template, each.form, each.at + INTERVALS[0])
+        if each.score < _PASS:
+            waiting[each.template] = Revision(each.template, each.form, each.at + _INTERVALS[0])
         elif (last := waiting.get(each.template)) and each.at >= last.due:
             del waiting[each.template]
-            if (stage := last.stage + 1) < len(INTERVALS):
-                waiting[each.template] = Revision(each.template, last.form, each.at + INTERVALS[stage], stage)
+            if (stage := last.stage + 1) < len(_INTERVALS):
+                waiting[each.template] = Revision(
+                    each.template, last.form, each.at + _INTERVALS[stage], stage
+                )
     return sorted(waiting.values(), key=lambda each: each.due)
 
 

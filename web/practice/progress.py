@@ -5,6 +5,7 @@ from math import ceil
 from flask import Blueprint, flash, redirect, render_template, url_for
 from werkzeug import Response
 
+from ...grader.classes.responses import count_of
 from ..site import site
 from .exercises import COOKIE, mine, open_templates
 from .planning import DAY, repeated_mistakes, revisions, standings
@@ -18,8 +19,7 @@ def _when(seconds: float) -> str:
     size, unit = (
         (DAY, "day") if seconds > DAY - 3600 else (3600, "hour") if seconds > 3600 else (60, "minute")
     )
-    count = ceil(seconds / size)
-    return f"in {count} {unit}{'s' * (count > 1)}"
+    return f"in {count_of(ceil(seconds / size), unit)}"
 
 
 @pages.get("")
@@ -37,8 +37,8 @@ def overview() -> str:
     )
 
 
-@pages.post("/forget")
-def forget() -> Response:
+@pages.post("/erase")
+def erase() -> Response:
     mine().forget()
     flash("Your practice is erased.", "good")
     response = redirect(url_for(".overview"), 303)

@@ -20,7 +20,7 @@ from ...generator.solve import in_use
 from ...generator.statement import in_unit
 from ...grader.answers import read_answer, wrong_unit
 from ...grader.typed import MAX_LENGTH, UnreadableError
-from .exercises import begin, mine, new_seed, open_template, open_templates
+from .exercises import STARTS, begin, mine, new_seed, open_template, open_templates
 
 pages = Blueprint("solving", __name__, url_prefix="/solve")
 
@@ -97,6 +97,7 @@ def numbers(template: str) -> ResponseReturnValue:
     typed, problem = earlier.origin.get("given", {}) if earlier else {}, ""
     faults: dict[str, str] = {}
     if request.method == "POST":
+        STARTS.spend()
         texts = {name: request.form.get(f"given.{name}", "").strip() for name in sheet.inputs}
         typed = {name: text[: MAX_LENGTH + 1] for name, text in texts.items() if text}
         values, faults = _read(sheet, typed)
@@ -122,5 +123,7 @@ def numbers(template: str) -> ResponseReturnValue:
         in_unit=in_unit,
         data=[each for each in sheet.inputs.values() if _is_datum(each)],
         others=[each for each in sheet.inputs.values() if not _is_datum(each)],
-        **{"typed": typed, "faults": faults, "problem": problem},
+        typed=typed,
+        faults=faults,
+        problem=problem,
     ), 400 if problem else 200

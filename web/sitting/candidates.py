@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
 from flask import Blueprint, abort, redirect, render_template, request, session, url_for
@@ -16,34 +15,18 @@ from ...grader.rosters import roll_key
 from ..fields import reading
 from ..limits import Limiter
 from ..safety import same
-from ..site import site, store, templates_under_test
+from ..site import site, store
 from . import saving
-from .hall import Shelf, found, paper_of, set_of, writing
+from .hall import Cache, found, paper_of, set_of, writing
 from .marking import result_of
-from .rules import GRACE, stage, started
+from .rules import stage, started
 from .scheduling import tidy_code
 
 pages = Blueprint("sitting", __name__, url_prefix="/test")
 
 # A personal code has 39 bits, so the wait can be short. A long one would let a classmate lock a roll out.
-CODES = Limiter("join", tries=8, seconds=60, flood=1000)
-_screens = Shelf[Markup]("screens", 64)
-
-
-@templates_under_test(pages)
-def live_templates() -> set[str]:
-    return Sittings(store()).templates_in_use(site().now(), GRACE)
-
-
-@pages.app_template_filter("moment")
-def moment(at: float) -> str:
-    return datetime.fromtimestamp(at).astimezone().strftime("%d %b %Y, %H:%M %Z").lstrip("0")
-
-
-@pages.app_template_filter("duration")
-def duration(seconds: float) -> str:
-    minutes, rest = divmod(max(0, round(seconds)), 60)
-    return f"{minutes} min {rest} s" if minutes else f"{rest} s"
+_CODES = Limiter("join", tries=8, seconds=60, flood=1000)
+_screens = Cache[Markup]("screens", 64)
 
 
 @pages.before_request
@@ -73,12 +56,12 @@ def join_form() -> str:
 @pages.post("")
 def join() -> ResponseReturnValue:
     code, roll = tidy_code(request.form.get("code", "")), roll_key(request.form.get("roll", "")[:80])
-    CODES.check(subject := f"{code} {roll}")
+    _CODES.check(subject := f"{code} {roll}")
     attempt = Sittings(store()).attempt_by_roll(code, roll)
     if not (attempt and same(tidy_code(request.form.get("personal", "")), attempt.personal_code)):
-        CODES.failed(subject)
+        _CODES.failed(subject)
         return _join_page("The test code, roll and personal code do not match. Check all three."), 403
-    CODES.passed(subject)
+    _CODES.passed(subject)
     session["attempt"] = attempt.id
     return redirect(url_for(".show", id=attempt.id), 303)
 
@@ -111,7 +94,7 @@ def show(id: str) -> str:
 
 
 @dataclass(frozen=True)
-class Placed:
+class _Placed:
     """A question with what a printed paper would have above it."""
 
     item: Item
@@ -119,7 +102,7 @@ class Placed:
     group: str
 
 
-def _placed(paper: Paper, sat: PaperSet) -> Iterator[Placed]:
+def _placed(paper: Paper, sat: PaperSet) -> Iterator[_Placed]:
     section, group = None, ""
     for each in wording.outline(paper, sat):
         if isinstance(each, wording.Heading):
@@ -127,7 +110,7 @@ def _placed(paper: Paper, sat: PaperSet) -> Iterator[Placed]:
         elif isinstance(each, wording.Group):
             group = each.title
         elif isinstance(each, Item):
-            yield Placed(each, section, group)
+            yield _Placed(each, section, group)
 
 
 def _questions(sitting: Sitting, attempt: Attempt) -> Markup:
@@ -154,8 +137,8 @@ def save(id: str) -> dict[str, Any]:
     return saving.save(id, saving.sent())
 
 
-@pages.post("/<id>/read")
-def read(id: str) -> dict[str, tuple[bool, str]]:
+@pages.post("/<id>/readings")
+def readings(id: str) -> dict[str, tuple[bool, str]]:
     """How the typed parts of one question are read, so that a slip of typing can be put right in time."""
     (attempt, sitting), changes = _attempt(id), saving.sent().changes
     if stage(attempt, site().now()) != "sitting":

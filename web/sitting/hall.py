@@ -10,9 +10,10 @@ from flask import abort, current_app
 
 from ...bank.store.sittings import Attempt, Sitting, Sittings
 from ...generator.papers import Paper, PaperSet
-from ..site import store
+from ..site import site, store
+from .rules import GRACE
 
-T = TypeVar("T")
+_T = TypeVar("_T")
 
 # SQLite's writers poll for their turn, sleeping longer each time. Queueing here is quicker and fairer.
 _turn = Lock()
@@ -26,14 +27,18 @@ def writing() -> Iterator[Sittings]:
         yield sittings
 
 
-class Shelf(Generic[T]):
+def live_templates() -> set[str]:
+    return Sittings(store()).templates_in_use(site().now(), GRACE)
+
+
+class Cache(Generic[_T]):
     """The latest `size` things made for this site. Each is made once, however many ask at one moment."""
 
     def __init__(self, name: str, size: int) -> None:
         self._name, self._size, self._making = f"steelprep.sitting.{name}", size, Lock()
 
-    def get(self, key: Hashable, make: Callable[[], T]) -> T:
-        kept: OrderedDict[Hashable, T] = current_app.extensions.setdefault(self._name, OrderedDict())
+    def get(self, key: Hashable, make: Callable[[], _T]) -> _T:
+        kept: OrderedDict[Hashable, _T] = current_app.extensions.setdefault(self._name, OrderedDict())
         if (found := kept.get(key)) is not None:
             return found
         with self._making:
@@ -44,10 +49,10 @@ class Shelf(Generic[T]):
             return kept[key]
 
 
-_papers = Shelf[Paper]("papers", 8)
+_papers = Cache[Paper]("papers", 8)
 
 
-def found(thing: T | None) -> T:
+def found(thing: _T | None) -> _T:
     if thing is None:
         abort(404, "There is no such test. It may have been removed.")
     return thing

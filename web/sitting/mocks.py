@@ -1,19 +1,16 @@
 """Mock tests: a fresh paper from a blueprint, for anyone, marked as soon as it is submitted."""
 
 import secrets
-from contextlib import suppress
 from threading import BoundedSemaphore
 
 from flask import Blueprint, abort, current_app, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import TooManyRequests
 
 from ...bank.errors import SteelprepError
 from ...bank.store.sittings import Sitting, Sittings
 from ...generator import papers
 from ...grader.rosters import Student
-from ..limits import Limiter
-from ..safety import csrf_token
+from ..limits import Quota
 from ..site import site, store
 from .hall import writing
 from .rules import stage
@@ -22,18 +19,9 @@ from .scheduling import new_code, seated
 pages = Blueprint("mocks", __name__, url_prefix="/mock")
 
 KEPT_IN_ALL, KEPT_BY_BROWSER, USUAL_MINUTES, DAYS_TO_START = 2000, 10, 60, 7
-# Each start counts against the browser and, since cookies can be thrown away, against its address.
-BY_BROWSER = Limiter("mock-browser", tries=5, seconds=600)
-BY_ADDRESS = Limiter("mock-address", tries=120, seconds=600)
-_makers = BoundedSemaphore(3)  # the server's other threads stay free to save answers
-
-
-def _blueprints() -> dict[str, papers.Blueprint]:
-    bank, found = site().bank, {}
-    for name in sorted(key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")):
-        with suppress(SteelprepError):
-            found[name] = papers.load_blueprint(name, bank)
-    return found
+STARTS = Quota("mock tests", by_browser=5, by_address=120)
+MADE_AT_ONCE = 3  # the server's other threads stay free to save answers
+_makers = BoundedSemaphore(MADE_AT_ONCE)
 
 
 @pages.get("")
@@ -42,19 +30,8 @@ def choose() -> str:
     attempts = filter(None, map(sittings.attempt, session.get("mocks", ())))
     earlier = [(each, sittings.sitting(each.sitting), stage(each, now)) for each in attempts]
     return render_template(
-        "sitting/mocks.html", blueprints=_blueprints(), earlier=earlier, usual=USUAL_MINUTES
+        "sitting/mocks.html", blueprints=site().blueprints(), earlier=earlier, usual=USUAL_MINUTES
     )
-
-
-def _count_start() -> None:
-    limits = [(BY_BROWSER, csrf_token()), (BY_ADDRESS, "any")]
-    try:
-        for limiter, subject in limits:
-            limiter.check(subject)
-    except TooManyRequests:
-        abort(429, "Many mock tests have just been started from here. Sit one of those, or wait ten minutes.")
-    for limiter, subject in limits:
-        limiter.failed(subject)
 
 
 def _fresh_paper(name: str) -> papers.Paper:
@@ -62,7 +39,7 @@ def _fresh_paper(name: str) -> papers.Paper:
     if not _makers.acquire(blocking=False):
         abort(429, "Other students' papers are being made. Try again in a few seconds.")
     try:
-        _count_start()
+        STARTS.spend()
         seed, warn = secrets.randbelow(10**12), current_app.logger.warning
         paper = papers.make_paper(name, seed, bank=site().bank, avoid=closed, warn=warn)
     except SteelprepError as fault:

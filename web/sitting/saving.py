@@ -18,28 +18,28 @@ def _whole_characters(text: object) -> object:
     return text.encode(errors="replace").decode()[:MAX_WRITTEN] if isinstance(text, str) else text
 
 
-Text = Annotated[str, BeforeValidator(_whole_characters)]
-Count = Annotated[int, Field(ge=1, lt=2**31)]
+_Text = Annotated[str, BeforeValidator(_whole_characters)]
+_Count = Annotated[int, Field(ge=1, lt=2**31)]
 
 
-class Change(BaseModel):
-    number: Count
-    edit: Count
-    texts: dict[Annotated[str, Field(max_length=100)], Text] = Field(max_length=100)
+class _Change(BaseModel):
+    number: _Count
+    edit: _Count
+    texts: dict[Annotated[str, Field(max_length=100)], _Text] = Field(max_length=100)
     marked: bool = False
     seconds: float = Field(0, ge=0, lt=10**7)
 
 
 class Save(BaseModel):
-    screen: Count
-    changes: list[Change] = Field([], max_length=1000)
+    screen: _Count
+    changes: list[_Change] = Field([], max_length=1000)
     submit: bool = False
 
 
 def sent() -> Save:
     try:
         return Save.model_validate(request.get_json(silent=True))
-    except ValidationError:
+    except (ValidationError, RecursionError):
         abort(400)
 
 

@@ -7,13 +7,13 @@ from tempfile import TemporaryDirectory
 
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from werkzeug.utils import secure_filename
 
 from ...bank.errors import SteelprepError
 from ...bank.store.sittings import Sitting, Sittings
 from ...grader.classes.responses import count_of, some
 from ...grader.rosters import Student, read_roster, roll_key, tidy_name
 from ..safety import teacher_only
+from ..sent import keep_files, whole
 from ..site import site, store
 from .hall import found, stored_paper, writing
 from .marking import collect, marks_of
@@ -63,10 +63,7 @@ def new() -> str:
 
 
 def _minutes(usual: int | None = None) -> int:
-    typed = request.form.get("minutes", "").strip() or str(usual)
-    if not (typed.isdecimal() and len(typed) < 6 and 1 <= int(typed) <= MOST_MINUTES):
-        raise SteelprepError(f"Give the minutes as a whole number from 1 to {MOST_MINUTES}.")
-    return int(typed)
+    return whole("minutes", usual, 1, MOST_MINUTES)
 
 
 def _time(field: str, usual: float) -> float:
@@ -80,16 +77,17 @@ def _time(field: str, usual: float) -> float:
 
 
 def _roster() -> list[Student]:
-    upload = request.files.get("roster")
-    if not upload:
-        return []
     with TemporaryDirectory() as folder:
-        file = Path(folder, "roster" + Path(secure_filename(f"x{(upload.filename or '')[-10:]}")).suffix)
-        upload.save(file)
+        if not (files := keep_files("roster", Path(folder))):
+            return []
+
+        def by_name(message: object) -> str:
+            return str(message).replace(str(files[0]), files[0].name)
+
         try:
-            return read_roster(file, lambda notice: flash(notice, "warn"))
+            return read_roster(files[0], lambda notice: flash(by_name(notice), "warn"))
         except SteelprepError as fault:
-            raise SteelprepError(str(fault).replace(str(file), file.name)) from None
+            raise SteelprepError(by_name(fault)) from None
 
 
 @pages.post("/new")
@@ -118,8 +116,14 @@ def watch(code: str) -> str:
     graded, students = marks_of(sitting) if state in ("finished", "released") else (None, {})
     return render_template(
         "sitting/watch.html",
-        **{"sitting": sitting, "state": state, "rows": rows, "now": now, "answered": sittings.answered(code)},
-        **{"counts": Counter(each for _, each in rows), "graded": graded, "students": students},
+        sitting=sitting,
+        state=state,
+        rows=rows,
+        now=now,
+        answered=sittings.answered(code),
+        counts=Counter(each for _, each in rows),
+        graded=graded,
+        students=students,
     )
 
 
@@ -129,7 +133,7 @@ def codes(code: str) -> str:
     return render_template("sitting/codes.html", sitting=_sitting(code), attempts=attempts)
 
 
-@pages.post("/<code>/extra")
+@pages.post("/<code>/extra-time")
 def grant_time(code: str) -> ResponseReturnValue:
     roll, minutes = request.form.get("roll", "").strip()[:80], _minutes()
     with writing() as sittings:

@@ -1,32 +1,23 @@
 """Browsing and previewing the bank, and importing questions into it."""
 
 from functools import partial
-from typing import Any
 
 from flask import Blueprint, abort, render_template, request, url_for
 from werkzeug import Response
 
-from ...bank import SteelprepError, Template
+from ...bank import SteelprepError
 from ...bank.finding import find
 from ...generator import draw
 from ...generator.formats import answers
-from ..layout import words
-from ..practice.exercises import FORM_NAMES
+from ..filters import words
+from ..sent import has_files, keep_files, paged, whole
 from ..site import site
 from . import jobs, tasks
 from .drafts import own_file
-from .sent import has_files, keep_files, paged, whole
 
 pages = Blueprint("bank", __name__, url_prefix="/bank")
 
 _FILTERS = ("words", "topic", "form", "difficulty", "clause")
-
-
-def specimen(template: Template) -> dict[str, Any]:
-    """What specimen.html shows: the variant and form that the request names."""
-    form = request.values.get("form")
-    question = draw(template, whole("variant", 1, 0, 10**9), form if form in template.forms else None)
-    return {"question": question, "key": answers.key(question), "form_names": FORM_NAMES}
 
 
 def _faulty() -> list[str]:
@@ -48,7 +39,6 @@ def index() -> str:
         mine=mine,
         faulty=_faulty(),
         topics=[(topic, words(topic)) for topic in bank.topics],
-        form_names=FORM_NAMES,
     )
 
 
@@ -57,11 +47,14 @@ def show(id: str) -> str:
     bank = site().bank
     if id not in bank.ids:
         abort(404, "The bank has no such question.")
+    form, variant = request.args.get("form"), whole("variant", 1, 0, 10**9)
     try:
-        shown, fault = specimen(bank[id]), ""
+        question = draw(bank[id], variant, form if form in bank[id].forms else None)
     except SteelprepError as error:
-        shown, fault = {}, str(error)
-    return render_template("teacher/question.html", id=id, fault=fault, **shown)
+        return render_template("teacher/question.html", id=id, fault=str(error))
+    return render_template(
+        "teacher/question.html", id=id, fault="", question=question, key=answers.key(question)
+    )
 
 
 @pages.get("/import")

@@ -2,7 +2,6 @@
 
 import json
 import secrets
-from contextlib import suppress
 from functools import partial
 from urllib.parse import urlencode
 
@@ -11,31 +10,26 @@ from werkzeug import Response
 from werkzeug.datastructures import MultiDict
 
 from ...bank import SteelprepError
-from ...generator.papers import Item, Paper, load_blueprint
+from ...generator.papers import Blueprint as Plan
+from ...generator.papers import Item, Paper
 from ...generator.papers.making import MAX_SETS
-from ..practice.exercises import FORM_NAMES
+from ..filters import FORM_NAMES
+from ..sent import has_files, keep_files, whole
 from ..site import site, store
 from . import jobs, tasks
 from .orders import Order, read_record
 from .papers import FORMAT_NAMES
-from .sent import has_files, keep_files, whole
 from .shelf import folder_of, in_use, paper_of
 
 pages = Blueprint("building", __name__, url_prefix="/papers")
 
-MIX = {"mcq": 1, "msq": 2, "numeric": 2, "conventional": 5, "design": 10, "written": 4}  # the usual marks
-PENALTIES = {"0": "Nothing", "1/4": "A quarter of its marks", "1/3": "A third of its marks"}
+_MIX = {"mcq": 1, "msq": 2, "numeric": 2, "conventional": 5, "design": 10, "written": 4}  # the usual marks
+_PENALTIES = {"0": "Nothing", "1/4": "A quarter of its marks", "1/3": "A third of its marks"}
 
 
-def _blueprints() -> dict[str, str]:
-    """A description of each, by its name. The form offers no path, though the library would take one."""
-    bank, found = site().bank, {}
-    for name in sorted(key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")):
-        with suppress(SteelprepError):
-            plan = load_blueprint(name, bank)
-            time = f", {plan.cover.minutes} min" if plan.cover.minutes else ""
-            found[name] = f"{plan.cover.title}: {len(plan.wants)} questions{time}"
-    return found
+def _described(plan: Plan) -> str:
+    time = f", {plan.cover.minutes} min" if plan.cover.minutes else ""
+    return f"{plan.cover.title}: {len(plan.wants)} questions{time}"
 
 
 def _form(sent: MultiDict[str, str], error: str = "") -> str:
@@ -44,12 +38,12 @@ def _form(sent: MultiDict[str, str], error: str = "") -> str:
         sent=sent
         or MultiDict({"blueprint": "class-test", "format": "pdf", "seed": secrets.randbelow(10**6)}),
         error=error,
-        blueprints=_blueprints(),
+        blueprints={name: _described(plan) for name, plan in site().blueprints().items()},
         topics=site().bank.topics,
         earlier=list(reversed(store().papers().items()))[:30],
         formats=FORMAT_NAMES,
-        mix=[(form, FORM_NAMES[form], marks) for form, marks in MIX.items()],
-        penalties=PENALTIES.items(),
+        mix=[(form, FORM_NAMES[form], marks) for form, marks in _MIX.items()],
+        penalties=_PENALTIES.items(),
     )
 
 
@@ -62,13 +56,13 @@ def _mix() -> str:
     """A blueprint of so many questions of each form. Nothing typed reaches it but numbers."""
     questions = [
         {"count": count, "form": form, "marks": whole(f"{form}-marks", marks, 1, 100)}
-        for form, marks in MIX.items()
+        for form, marks in _MIX.items()
         if (count := whole(f"{form}-count", 0, 0, 100))
     ]
     if not questions:
         raise SteelprepError("Say how many questions of at least one form you want.")
     penalty = request.form.get("penalty", "0")
-    if penalty not in PENALTIES:
+    if penalty not in _PENALTIES:
         raise SteelprepError("Choose from the list what a wrong answer costs.")
     rules = {
         "duration": f"{whole('minutes', 30, 1, 600)} min",
@@ -79,7 +73,7 @@ def _mix() -> str:
 
 def _order() -> Order:
     form = request.form
-    if (name := form.get("blueprint", "")) and name not in _blueprints():
+    if (name := form.get("blueprint", "")) and name not in site().blueprints():
         raise SteelprepError("Choose a blueprint from the list.")
     if not set(form.getlist("format")) <= FORMAT_NAMES.keys():
         raise SteelprepError("Choose formats from the list.")

@@ -9,10 +9,10 @@ from ...bank import SteelprepError
 from ...grader import corrections
 from ...grader.classes import Correction, Gradebook, Preview, columns_of
 from ...grader.classes.rulings import undone
+from ..filters import reworded
 from ..safety import teacher
+from ..sent import paged, stamp, whole
 from ..site import site, store
-from .filters import reworded
-from .sent import paged, stamp, whole
 from .shelf import book_of
 
 pages = Blueprint("corrections", __name__, url_prefix="/papers/<paper>/corrections")
@@ -88,7 +88,7 @@ def preview(paper: str) -> str:
     return _page(*_previewed(paper))
 
 
-@pages.post("/preview")
+@pages.post("")
 def apply(paper: str) -> Response | tuple[str, int]:
     book, asked, preview = _previewed(paper)
     if request.form.get("seen") != _seen(preview) or not preview.is_new:

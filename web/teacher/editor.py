@@ -3,22 +3,26 @@
 import threading
 from functools import partial
 from pathlib import Path
+from typing import cast
 
-from flask import Blueprint, abort, flash, jsonify, redirect, render_template, request, url_for
+from flask import Blueprint, abort, current_app, flash, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from ...bank import SteelprepError, TemplateError
+from ...bank import SteelprepError
 from ...bank.library import SHIPPED
 from ...bank.source import read_text
+from ..sent import stamp, whole
 from ..site import site
-from . import drafts, jobs, tasks
-from .bank import specimen
-from .sent import stamp
+from . import drafts, jobs, tasks, trials
 
 pages = Blueprint("editor", __name__, url_prefix="/bank")
 
-STARTERS = {"calculation": "Calculation", "choice": "Choice", "match": "Matching", "written": "Written"}
+_STARTERS = {"calculation": "Calculation", "choice": "Choice", "match": "Matching", "written": "Written"}
 _saving = threading.Lock()
+
+
+def _trials() -> trials.Trials:
+    return cast(trials.Trials, current_app.extensions.setdefault("steelprep.trials", trials.Trials()))
 
 
 def _typed() -> str:
@@ -27,7 +31,7 @@ def _typed() -> str:
 
 def _draft_id() -> str:
     """For messages alone: a draft is never written under it."""
-    return request.form.get("id", "").strip()[:80] or "new-question"
+    return request.form.get("id", "").strip()[: drafts.LONGEST_ID] or "new-question"
 
 
 def _saved_text(id: str) -> str:
@@ -43,7 +47,8 @@ def _page(id: str, text: str, *, kind: str = "", error: str = "") -> str:
         text=text,
         kind=kind,
         error=error,
-        starters=STARTERS,
+        starters=_STARTERS,
+        clauses=sorted(key.partition("/")[2] for key in site().bank.files if key.startswith("clauses/")),
         seen="" if kind else stamp(_saved_text(id)),
         own=not kind and drafts.own_file(site().bank, site().templates, id),
     )
@@ -51,7 +56,7 @@ def _page(id: str, text: str, *, kind: str = "", error: str = "") -> str:
 
 def _kind() -> str:
     kind = request.args.get("kind", "calculation")
-    return kind if kind in STARTERS else abort(404)
+    return kind if kind in _STARTERS else abort(404)
 
 
 @pages.get("/new")
@@ -88,17 +93,13 @@ def save(id: str) -> Response | tuple[str, int]:
 
 
 def _save(id: str) -> Response:
+    _trials().run(partial(trials.rehearse, drafts.shared_files(site().bank), id, _typed()))
     drafts.save(site().bank, site().templates, id, _typed())
     site().reload_bank()
     if id in site().bank:
-        flash(
-            "Saved. Check it before you use it. Papers already made keep their keys until you regrade.",
-            "good",
-        )
+        flash("Saved, and open to practice. Papers already made keep their keys until you regrade.", "good")
     else:
-        flash(
-            "Saved, but it has a fault. It is left out of practice and new papers until you fix it.", "warn"
-        )
+        flash("Saved, but it has a fault. It is left out of practice and papers until you fix it.", "warn")
     return redirect(url_for(".edit", id=id), 303)
 
 
@@ -112,20 +113,13 @@ def remove(id: str) -> Response:
 
 
 @pages.post("/preview")
-def preview() -> Response:
-    id = _draft_id()
+def preview() -> dict[str, object]:
     try:
-        shown = specimen(drafts.drafted(site().bank, id, _typed()))
-        question = shown["question"]
-        forms = [(form, shown["form_names"][form]) for form in question.template.forms]
-        return jsonify(
-            html=render_template("teacher/specimen.html", **shown), forms=forms, form=question.form
-        )
+        shown = whole("variant", 1, 0, 10**9), request.form.get("form", "")
+        files = drafts.shared_files(site().bank)
+        return _trials().run(partial(trials.preview, files, _draft_id(), _typed(), *shown))
     except SteelprepError as error:
-        if isinstance(error, TemplateError) and error.file == f"questions/{id}.yaml":
-            words = ": ".join(filter(None, [f"Line {error.line}", error.field, error.problem]))
-            return jsonify(fault=words, line=error.line)
-        return jsonify(fault=str(error))
+        return {"fault": str(error)}
 
 
 @pages.post("/check")

@@ -9,9 +9,9 @@ from flask import Blueprint, abort, render_template, request, send_file, url_for
 from werkzeug import Response
 
 from ...grader.classes import write_marks
+from ..sent import has_files, keep_files, paged
 from . import jobs, tasks
 from .orders import read_record
-from .sent import has_files, keep_files, paged
 from .shelf import book_of, folder_of, paper_of
 
 pages = Blueprint("marks", __name__, url_prefix="/papers/<paper>")

@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from zipfile import ZipFile
 
-from flask import Blueprint, abort, render_template, request, send_file, url_for
+from flask import Blueprint, abort, flash, redirect, render_template, request, send_file, url_for
 from werkzeug import Response
 
 from ...generator.formats import FORMATS, answers
@@ -13,7 +13,7 @@ from ...generator.papers import Paper
 from ..site import site, store
 from . import jobs, tasks
 from .orders import read_record
-from .shelf import folder_of, in_use, paper_of, tests_of
+from .shelf import discard, folder_of, in_use, paper_of, tests_of
 
 pages = Blueprint("papers", __name__, url_prefix="/papers")
 
@@ -21,7 +21,7 @@ FORMAT_NAMES = {
     name: {"pdf": "PDF", "docx": "Word", "html": "Web page", "moodle": "Moodle"}.get(name, name)
     for name in FORMATS
 }
-FOR_STUDENTS = ("paper-", "bubbles-")
+_FOR_STUDENTS = ("paper-", "bubbles-")
 
 
 @pages.get("")
@@ -70,6 +70,13 @@ def show(paper: str) -> str:
     )
 
 
+@pages.post("/<paper>/remove")
+def remove(paper: str) -> Response:
+    discard(found := paper_of(paper))
+    flash(f"{found.title} is removed.", "good")
+    return redirect(url_for(".index"), 303)
+
+
 @pages.post("/<paper>/files")
 def write(paper: str) -> Response:
     found, format = paper_of(paper), request.form.get("format", "")
@@ -86,13 +93,13 @@ def file(paper: str, name: str) -> Response:
     return send_file(_files(paper_of(paper)).get(name) or abort(404), as_attachment=True)
 
 
-@pages.get("/<paper>/zip")
+@pages.get("/<paper>/files.zip")
 def archive(paper: str) -> Response:
     found, whose = paper_of(paper), "students" if request.args.get("for") == "students" else "teacher"
     packed = TemporaryFile()  # noqa: SIM115  (the response closes it)
     with ZipFile(packed, "w") as zipped:
         for name, path in _files(found).items():
-            if whose == "teacher" or name.startswith(FOR_STUDENTS):
+            if whose == "teacher" or name.startswith(_FOR_STUDENTS):
                 zipped.write(path, name)
     packed.seek(0)
     return send_file(packed, as_attachment=True, download_name=f"{found.id}-{whose}.zip")

@@ -8,9 +8,12 @@ from flask import Blueprint, render_template, request, send_file, url_for
 from werkzeug import Response
 
 from ...grader import reports
+from ...grader.reports.feedback import feedback_body
+from ...grader.reports.files import feedback_file
+from ...grader.reports.pages import report_body, report_style
+from ..sent import whole
 from ..site import store
 from . import jobs, tasks
-from .sent import whole
 from .shelf import book_of, paper_of, student_of
 
 pages = Blueprint("reports", __name__)
@@ -22,7 +25,7 @@ def _attached(page: str, name: str) -> Response:
 
 @pages.get("/reports.css")
 def stylesheet() -> Response:
-    return Response(str(reports.stylesheet()), mimetype="text/css")
+    return Response(str(report_style()), mimetype="text/css")
 
 
 @pages.get("/papers/<paper>/report")
@@ -30,7 +33,7 @@ def report(paper: str) -> str | Response:
     graded = book_of(paper).graded()
     if "download" in request.args:
         return _attached(reports.report_page(graded), f"report-{graded.paper.id}.html")
-    body = reports.report_body(graded) if graded.students else ""
+    body = report_body(graded) if graded.students else ""
     return render_template("teacher/report.html", paper=graded.paper, body=body)
 
 
@@ -41,8 +44,8 @@ def student(paper: str) -> str | Response:
         graded, rulings = book.graded(), book.rulings()
     found = student_of(graded, request.args.get("roll", ""))
     if "download" in request.args:
-        return _attached(reports.feedback_page(graded, found, rulings), reports.feedback_file(found.roll))
-    body = reports.feedback_body(graded, found, rulings)
+        return _attached(reports.feedback_page(graded, found, rulings), feedback_file(found.roll))
+    body = feedback_body(graded, found, rulings)
     return render_template("teacher/student.html", paper=book.paper, student=found, body=body)
 
 

@@ -10,8 +10,8 @@ from ...grader import corrections
 from ...grader.classes import Correction, Gradebook, Review, review_queue
 from ...grader.classes.review import reviews_of
 from ..safety import teacher
+from ..sent import stamp, whole
 from ..site import store
-from .sent import stamp, whole
 from .shelf import book_of, paper_of
 
 pages = Blueprint("review", __name__, url_prefix="/papers/<paper>/review")

@@ -1,6 +1,8 @@
 """The stored papers and their gradebooks, as a request sees them."""
 
+import shutil
 from copy import copy
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from ...bank.store.sittings import Sitting, Sittings
 from ...generator.papers import Paper
 from ...grader.classes import Gradebook, GradedClass, GradedStudent
 from ..site import site, store
+from .orders import read_record, write_record
 
 
 @lru_cache(maxsize=4)
@@ -44,3 +47,20 @@ def tests_of(paper: Paper) -> list[Sitting]:
 def in_use(paper: Paper) -> bool:
     """Whether it has been graded, or set as a timed test."""
     return bool(store().rolls(paper.id) or tests_of(paper))
+
+
+def discard(paper: Paper) -> None:
+    """Its folder moves to `_removed`, in case it was printed after all."""
+    folder, kept = folder_of(paper), site().papers / "_removed" / paper.id
+    with store().transaction():
+        if in_use(paper):
+            abort(409, "This paper has been set as a test or graded, so it stays.")
+        store().remove_paper(paper.id)
+        if folder.exists():
+            kept.parent.mkdir(exist_ok=True)
+            shutil.rmtree(kept, ignore_errors=True)
+            folder.rename(kept)
+    _latest_book.cache_clear()
+    for earlier in (site().papers / id for id in store().papers()):
+        if (record := read_record(earlier)).replaced_by == paper.id:
+            write_record(earlier, replace(record, replaced_by=""))

@@ -1,10 +1,9 @@
 """What the long jobs do. These run outside the server, and see no request."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile
 
 from ...bank import Bank, SteelprepError, load_bank
 from ...bank.library import File
@@ -14,12 +13,12 @@ from ...generator.formats import Settings, outputs
 from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
 from ...generator.papers.folder import PAPER_FILE
 from ...grader.checking import check_template
-from ...grader.classes import Gradebook, GradedClass, Problem, Response, write_problems
+from ...grader.classes import Gradebook, GradedClass, write_problems
 from ...grader.classes.attendance import attendance
 from ...grader.classes.responses import count_of
 from ...grader.importing import import_questions
 from ...grader.readers import read_responses
-from ...grader.reports import feedback_file, feedback_page, remedial_worksheet
+from ...grader.reports import remedial_worksheet, write_feedback
 from ...grader.rosters import read_roster
 from .drafts import drafted
 from .orders import Order, Record, read_record, write_record
@@ -126,28 +125,19 @@ def grade(id: str, files: Sequence[Path], desk: Desk) -> Outcome:
             if len(responses) % 100 == 0:
                 reading(len(responses), 0)
         desk.doing("Marking")
-        book = _rehearsed(paper, responses, desk.folder / "uploads" / ".rehearsal")
-        book.store = store
+        book = Gradebook(store, paper)
         submitted = book.submit(responses)
         graded = book.graded()
     problems = [*submitted.problems, *attendance(graded, submitted.rolls)]
     says = f"{count_of(len(submitted.rolls), 'student')} graded. {graded.warning}"
+    if not submitted.rolls:
+        says = "No student was graded. The files need a row with a roll and a set for each."
     return Outcome(
-        says
-        if submitted.rolls
-        else "No student was graded. The files need a row with a roll and a set for each.",
+        says,
         failed=not submitted.rolls,
         remarks=[(each.kind, str(each)) for each in problems],
         download=write_problems(problems, desk.folder).name if problems else "",
     )
-
-
-def _rehearsed(paper: Paper, responses: Iterable[Response | Problem], scratch: Path) -> Gradebook:
-    """A gradebook that already knows every verdict, so that it holds the real store's lock only to write."""
-    with Store.open(scratch) as store:
-        book = Gradebook(store, paper)
-        book.submit(responses)
-    return book
 
 
 def check(id: str, text: str, desk: Desk) -> Outcome:
@@ -180,10 +170,8 @@ def remedial(id: str, roll: str, questions: int, seed: int, desk: Desk) -> Outco
     graded = _graded(id, desk)
     desk.doing("Choosing the questions")
     sheet = remedial_worksheet(graded, graded.by_roll[roll] if roll else None, questions, seed)
-    for slot in sheet.doubted:
-        desk.warn(f"'{slot.question.template.title}' is left out: its key looks wrong. See the report.")
-    for number in sheet.repeated:
-        desk.warn(f"Question {number} has the numbers of a set that was sat. Its template has few others.")
+    for warning in sheet.warnings:
+        desk.warn(warning)
     return _issue(sheet.paper, Record(formats=["pdf"]), desk)
 
 
@@ -191,10 +179,6 @@ def feedback(id: str, desk: Desk) -> Outcome:
     with Store.open(desk.db) as store, store.snapshot():
         book = Gradebook(store, _stored(store, id))
         graded, rulings = book.graded(), book.rulings()
-    writing = desk.doing("Writing the pages")
-    with ZipFile(desk.folder / "feedback.zip", "w", ZIP_DEFLATED) as archive:
-        for done, student in enumerate(sorted(graded.students, key=lambda each: each.set), 1):
-            archive.writestr(feedback_file(student.roll), feedback_page(graded, student, rulings))
-            writing(done, len(graded.students))
+    write_feedback(desk.folder / "feedback.zip", graded, rulings, progress=desk.doing("Writing the pages"))
     says = f"Feedback for {count_of(len(graded.students), 'student')} is ready. {graded.warning}"
     return Outcome(says, download="feedback.zip")

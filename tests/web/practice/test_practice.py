@@ -2,18 +2,18 @@ import re
 from html import unescape
 
 import pytest
-from flask import Blueprint
 
 from steelprep.bank import FORMS
 from steelprep.generator import draw
+from steelprep.web.practice import exercises
 from steelprep.web.practice.hints import hints
-from steelprep.web.site import site, templates_under_test
+from steelprep.web.site import site
 
 HOSTILE = '"></textarea><script>alert(1)</script>{{7*7}}$x$'
 
 
 def start(client, template="tie", form="conventional"):
-    return client.send(f"/practice/start/{template}", {"form": form}).location
+    return client.send(f"/practice/questions/{template}", {"form": form}).location
 
 
 def words(reply):
@@ -67,7 +67,7 @@ def test_hints_in_a_fifth_of_the_bank_never_work_out_what_is_asked(bank):
 
 
 def test_the_reading_is_the_same_for_right_and_wrong(client, fixed_tie):
-    address = start(client) + "/reading"
+    address = start(client) + "/readings"
     assert client.send(address, {"answer.A_n": "14.4 cm2", "answer.T": "432"}).json == {
         "answer.A_n": [True, "Read as 14.4 cm² = 1440 mm²"],
         "answer.T": [True, "Read as 432 kN"],
@@ -137,7 +137,7 @@ def test_progress_counts_mastery_and_repeats_and_can_be_erased(client, fixed_tie
     assert "Ties 30% 3" in page  # three halves out of five
     assert re.search("Only one hole was deducted.*2 times", page)
     cookie = client.get_cookie("steelprep-practice").value
-    client.send("/progress/forget")
+    client.send("/progress/erase")
     client.set_cookie("steelprep-practice", cookie)
     assert "Ties" not in words(client.get("/progress"))
 
@@ -163,24 +163,23 @@ def test_one_student_cannot_reach_anothers_practice(app, client, teacher, fixed_
     start(other)
     for stranger in (other, teacher, app.test_client()):
         assert stranger.get(address).status_code == 404
-        assert {stranger.send(address + end).status_code for end in ("", "/reading", "/ticks", "/again")} == {
-            404
-        }
+        assert {
+            stranger.send(address + end).status_code for end in ("", "/readings", "/ticks", "/again")
+        } == {404}
         assert 'value="777"' not in stranger.get(f"/solve/tie?from={address.split('/')[-1]}").text
         assert "Strength of a tie" not in stranger.get("/progress").text
-        stranger.send("/progress/forget")
+        stranger.send("/progress/erase")
     assert "777 mm" in words(client.get(address))
 
 
 def test_a_template_under_test_is_closed_everywhere(app, client, fixed_tie):
-    live, tests = set(), Blueprint("live", __name__)
-    templates_under_test(tests)(lambda: live)
-    app.register_blueprint(tests)
+    live = set()
+    site(app).under_test = lambda: live
     begun, done = start(client), start(client)
     answer(client, done, "reveal")
     live.add("tie")
     assert {client.get(each).status_code for each in (begun, done, "/solve/tie")} == {403}
-    for path in (begun, f"{begun}/reading", f"{done}/again", "/solve/tie", "/practice/start/tie"):
+    for path in (begun, f"{begun}/readings", f"{done}/again", "/solve/tie", "/practice/questions/tie"):
         assert client.send(path, {"given.b": "180", "action": "reveal"}).status_code == 403
     assert client.send("/practice/next", {"topic": "ties"}).status_code == 404
     for path in ("/practice/questions", "/solve", "/progress"):
@@ -206,3 +205,34 @@ def test_hostile_text_stays_text(app, client, small_bank):
     assert site(app).bank["tie"].title.startswith("<script>")
     for reply in replies:
         assert "&lt;script&gt;alert(1)" in reply.text and "<script>alert" not in reply.text
+
+
+def test_a_template_that_cannot_be_drawn_does_not_block_the_rest(client, small_bank, caplog):
+    small_bank(never=("text: A flat", "require: [b < 0]\ntext: A flat"))
+    for _ in range(12):
+        assert "merits of welding" in client.send("/practice/next", follow_redirects=True).text
+    refused = client.send("/practice/questions/tie")
+    assert refused.status_code == 409 and ".yaml" not in refused.text
+    assert "tie cannot be practised" in caplog.text
+
+
+def test_a_browser_and_an_address_may_start_only_so_many(app, client, clock, fixed_tie, monkeypatch):
+    monkeypatch.setitem(vars(exercises.STARTS), "by_browser", 2)
+    monkeypatch.setitem(vars(exercises.STARTS), "by_address", 3)
+    address = start(client)
+    start(client)
+    for path in ("/practice/next", "/practice/questions/tie", "/solve/tie", f"{address}/again"):
+        refused = client.send(path)
+        assert refused.status_code == 429 and "in 10 minutes" in refused.text
+    assert "432 kN" in answer(client, address, "reveal")
+    other = app.test_client()
+    other.get("/")
+    assert [other.send("/practice/next").status_code for _ in range(2)] == [303, 429]
+    clock.advance(600)
+    assert client.send("/practice/next").status_code == 303
+
+
+def test_the_oldest_exercises_give_way(client, fixed_tie, monkeypatch):
+    monkeypatch.setattr("steelprep.bank.store.practice.MOST_EXERCISES", 2)
+    addresses = [start(client) for _ in range(4)]
+    assert [client.get(each).status_code for each in addresses] == [404, 404, 200, 200]

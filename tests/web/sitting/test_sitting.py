@@ -3,6 +3,7 @@ import re
 import threading
 import time
 from contextlib import closing
+from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
 from http.client import HTTPConnection
@@ -96,7 +97,7 @@ def test_nothing_is_shown_before_the_test_opens(hall, clock):
     hall.schedule(opens=datetime.fromtimestamp(clock() + 3600).isoformat(timespec="minutes"))
     early = Candidate(hall, "007")
     assert "The test opens at" in early.page() and "data-number" not in early.page()
-    assert early.client.fetch(f"{early.address}/read", {"screen": 1}).status_code == 410
+    assert early.client.fetch(f"{early.address}/readings", {"screen": 1}).status_code == 410
     assert not under_test(hall.app)
     clock.advance(3600)
     assert 'data-number="8"' in Candidate(hall, "007").page()
@@ -164,19 +165,19 @@ def test_a_late_start_ends_when_the_test_closes(test, clock):
 
 def test_extra_time_extends_and_reopens(test, clock):
     student = Candidate(test, "007")
-    test.do("extra", minutes="5")
+    test.do("extra-time", minutes="5")
     assert student.save(1, student.wrong).json["left"] == pytest.approx(35 * 60 - 10, abs=10)
     assert Candidate(test, "9").open()["left"] == pytest.approx(35 * 60 - 10, abs=10)
     clock.advance(2 * 3600)
     test.collect()
     assert totals(test)["007"] == -1
-    test.do("extra", minutes="2", roll="7")
+    test.do("extra-time", minutes="2", roll="7")
     assert student.save(1, student.key).json["left"] == pytest.approx(110, abs=10)
     assert test.do("release").status_code == 409
     clock.advance(125)
     assert test.do("release").status_code == 303
     assert totals(test) == {"007": 3, "9": 0}
-    assert test.do("extra", minutes="2", roll="7").status_code == 409
+    assert test.do("extra-time", minutes="2", roll="7").status_code == 409
 
 
 def test_results_follow_the_gradebook_and_its_corrections(test):
@@ -185,7 +186,7 @@ def test_results_follow_the_gradebook_and_its_corrections(test):
     second.save(1, second.wrong)
     test.do("close")
     test.do("release")
-    assert [figure(second.page(), each) for each in ("score", "rank")] == ["-1 of 24", "2 of 2"]
+    assert [figure(second.page(), each) for each in ("score", "rank")] == ["−1 of 24", "2 of 2"]
     assert "1 min 15 s" in second.page()
     with Store.open(site(test.app).db) as store:
         book = Gradebook(store, test.paper)
@@ -276,7 +277,7 @@ def test_a_mock_test_avoids_live_templates_and_is_marked_at_once(test, client, m
 
 def test_mock_tests_are_limited_and_take_no_path(app, client, clock, paper, tmp_path, monkeypatch):
     monkeypatch.setattr(mocks.papers, "make_paper", lambda *_, **__: paper)
-    monkeypatch.setattr(mocks, "BY_ADDRESS", mocks.Limiter("mock-address", tries=6))
+    monkeypatch.setattr(mocks, "STARTS", replace(mocks.STARTS, by_address=6))
     monkeypatch.setattr(mocks, "KEPT_IN_ALL", 2)
     assert client.send("/mock", {"blueprint": str(tmp_path / "own.yaml")}).status_code == 404
     browsers = [client] * 6 + [app.test_client(), app.test_client()]
@@ -308,3 +309,47 @@ def test_the_server_sends_a_reply_larger_than_its_buffer_and_hangs_up():
     thread.join()
     server.task_dispatcher.shutdown()
     wasyncore.close_all(channels)
+
+
+@pytest.fixture
+def connection(test):
+    """The one that the site keeps from request to request, as it does when it is served."""
+    site(test.app).connections = kept = threading.local()
+    test.teacher.get("/teacher/tests")
+    with kept.closing:
+        yield kept.store._db.conn
+
+
+def test_a_save_is_not_acknowledged_on_a_full_disk(test, connection, caplog):
+    student = Candidate(test, "007")
+    assert student.save(1, "a").status_code == 200
+    connection.execute("VACUUM")
+    connection.execute("PRAGMA max_page_count = 1")
+    refused = student.save(8, "word " * 4000)
+    assert refused.status_code == 503 and "cannot use its store" in refused.json["error"]
+    assert "disk is full" in caplog.text and test.saved("007") == {1: ["a"]}
+    connection.execute("PRAGMA max_page_count = 100000")
+    assert student.save(8, "word " * 4000).status_code == 200
+    assert test.saved("007") == {1: ["a"], 8: ["word " * 4000]}
+
+
+def test_a_save_is_not_acknowledged_while_the_store_is_locked(test, connection):
+    student = Candidate(test, "007")
+    connection.execute("PRAGMA busy_timeout = 0")
+    with Store.open(site(test.app).db) as other, other.transaction():
+        assert student.save(1, "a").status_code == 503
+        assert "Time left" in student.page()
+    assert student.save(2, "b").status_code == 200
+    assert test.saved("007") == {2: ["b"]}
+
+
+def test_a_store_damaged_while_serving_gives_a_plain_page(test, connection, caplog):
+    student, file = Candidate(test, "007"), site(test.app).db
+    connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    file.write_bytes(file.read_bytes()[:4096].ljust(file.stat().st_size, b"x"))
+    connection.execute("PRAGMA shrink_memory")
+    assert student.save(1, "a").status_code == 503
+    for reply in (student.client.get(student.address), test.teacher.get("/teacher/papers")):
+        assert reply.status_code == 503 and "cannot use its store" in reply.text
+    assert test.teacher.get("/nowhere").status_code == 404
+    assert "is damaged" in caplog.text

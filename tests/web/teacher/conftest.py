@@ -10,7 +10,7 @@ from steelprep.bank.library import SHIPPED
 from steelprep.bank.store import Store
 from steelprep.generator.papers import Paper
 from steelprep.web.site import site
-from steelprep.web.teacher import running
+from steelprep.web.teacher import running, trials
 
 HEAD = "topic: sums\ntext: Take {{ x }}.\ngiven: {x: {from: 11, to: 99, step: 1}}\n"
 FILES = {
@@ -95,10 +95,11 @@ def spawning(app, teacher):
 
 @pytest.fixture
 def office(spawning, monkeypatch):
-    """Its jobs run in a thread, to spare the start of a process for each."""
+    """Its jobs and trials run in this process, to spare the start of another for each."""
 
     def run(self, folder, task):
         return running.performed(task, running.Desk(*self._places, folder, lambda _: None))
 
     monkeypatch.setattr(running.Jobs, "_run", run)
+    monkeypatch.setattr(trials.Trials, "_ask", lambda self, trial: trial())
     return spawning

@@ -1,6 +1,9 @@
+import time
 from html import unescape
 
 import pytest
+
+from steelprep.web.teacher import drafts, trials
 
 EDIT = "/teacher/bank/questions/double/edit"
 
@@ -83,3 +86,22 @@ def test_imported_questions_join_the_bank_as_text(office):
     page = office.text(f"/teacher/bank/questions/{id}")
     assert "&lt;script&gt;x" in page and "7*7" in page and "<script>" not in page
     assert "1 already there" in office.run("/teacher/bank/import", files=("old.txt", aiken)).outcome.says
+
+
+class Endless:
+    """Holds up the process that unpickles it."""
+
+    def __reduce__(self):
+        return time.sleep, (3600,)
+
+
+@pytest.mark.parametrize(("poison", "says"), [(Endless(), "takes more than"), (b"", "could not be worked")])
+def test_a_draft_that_hangs_or_crashes_is_not_saved(app, spawning, text, monkeypatch, poison, says):
+    with monkeypatch.context() as patch:
+        patch.setattr(drafts, "shared_files", lambda bank: poison)
+        patch.setattr(trials, "TRIAL_SECONDS", 60 if poison == b"" else 0.1)
+        refused = save(spawning, text.replace("Doubling", "Mine"))
+    assert refused.status_code == 400 and says in refused.text and "title: Mine" in refused.text
+    assert not list(spawning.site.templates.iterdir())
+    if poison:
+        assert "Take" in spawning.client.send("/teacher/bank/preview", {"text": text}).json["html"]

@@ -35,9 +35,7 @@ def correct(office, home):
         page = office.text(f"{home}/corrections/preview", **asked)
         assert office.text(f"{home}/marks") == before
         form = {**asked, "seen": office.field(page, "seen"), "why": "A <u>reason</u>"}
-        assert (
-            office.client.send(f"{home}/corrections/preview", form, follow_redirects=True).status_code == 200
-        )
+        assert office.client.send(f"{home}/corrections", form, follow_redirects=True).status_code == 200
         return page
 
     return correct
@@ -154,8 +152,8 @@ def test_a_template_fixed_in_the_editor_changes_marks_only_by_a_regrade(office, 
 
 
 def test_a_correction_needs_a_reason_and_a_preview_that_still_holds(office, paper, home):
-    asked, address = {"kind": "all", "question": "Q1"}, f"{home}/corrections/preview"
-    form = {**asked, "seen": office.field(office.text(address, **asked), "seen")}
+    asked, address = {"kind": "all", "question": "Q1"}, f"{home}/corrections"
+    form = {**asked, "seen": office.field(office.text(f"{address}/preview", **asked), "seen")}
     assert office.client.send(address, {**form, "why": " "}).status_code == 400
     office.upload(paper, "roll,Q1,Q2\n4,,5\n")
     assert office.client.send(address, {**form, "why": "Misprint"}).status_code == 409

@@ -42,3 +42,9 @@ def test_only_the_latest_jobs_are_kept(office, monkeypatch):
     for _ in range(4):
         office.outcome(begin(office.jobs, lambda desk: Outcome("Done.")))
     assert len(list(office.jobs.home.iterdir())) == 2
+
+
+def test_a_job_with_nowhere_to_write_is_refused_in_plain_words(office):
+    office.jobs.home.write_bytes(b"")
+    refused = office.client.send("/teacher/papers/new", {"blueprint": "quiz"})
+    assert refused.status_code == 503 and "could not use its disk" in refused.text

@@ -81,7 +81,7 @@ def test_every_format_can_be_added_and_downloaded(office):
         with office.client.get(f"{home}/files/{name}") as sent:
             assert sent.data.lstrip().startswith(start)
             assert sent.headers["Content-Disposition"].startswith("attachment")
-    with office.client.get(f"{home}/zip?for=students") as sent:
+    with office.client.get(f"{home}/files.zip?for=students") as sent:
         names = ZipFile(io.BytesIO(sent.data)).namelist()
     assert sorted(names) == ["bubbles-A.pdf", "paper-A.docx", "paper-A.html", "paper-A.pdf"]
 
@@ -89,7 +89,7 @@ def test_every_format_can_be_added_and_downloaded(office):
 @pytest.mark.parametrize("name", ["..", "..%2F..%2Fsite.db", "..%5C..%5Csite.db", ".order.json", "%00"])
 def test_only_a_papers_own_files_are_sent(office, name):
     assert office.client.get(f"/teacher/papers/{office.make().id}/files/{name}").status_code == 404
-    assert office.client.get(f"/teacher/papers/{name}/zip").status_code == 404
+    assert office.client.get(f"/teacher/papers/{name}/files.zip").status_code == 404
     assert office.client.get(f"/teacher/jobs/{name}/download").status_code == 404
 
 
@@ -127,3 +127,22 @@ def test_a_graded_paper_cannot_be_swapped(office):
     office.upload(paper, "roll,Q1\n1,a\n")
     assert office.client.send(f"/teacher/papers/{paper.id}/swap/2").status_code == 409
     assert "/swap/" not in office.text(f"/teacher/papers/{paper.id}")
+
+
+def test_an_unused_paper_is_removed_and_its_folder_put_aside(office):
+    old = office.make()
+    slot = old.sets[0].questions[1].slot
+    new = office.run(f"/teacher/papers/{old.id}/swap/{slot}", {"template": "treble"}).outcome.paper
+    assert "newer version" in office.text(f"/teacher/papers/{old.id}")
+    assert office.client.send(f"/teacher/papers/{new}/remove").status_code == 303
+    assert office.client.get(f"/teacher/papers/{new}").status_code == 404
+    assert new not in office.text("/teacher/papers")
+    assert (office.site.papers / "_removed" / new / "paper.json").is_file()
+    assert "newer version" not in office.text(f"/teacher/papers/{old.id}")
+
+
+def test_a_graded_paper_cannot_be_removed(office):
+    paper = office.make()
+    office.upload(paper, "roll,Q2\n1,5\n")
+    assert office.client.send(f"/teacher/papers/{paper.id}/remove").status_code == 409
+    assert (office.site.papers / paper.id).is_dir() and office.totals(paper)

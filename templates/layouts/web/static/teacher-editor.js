@@ -33,11 +33,14 @@
   }
 
   async function preview() {
-    const mine = ++asked;
+    // One at a time, since a slow template would otherwise pile them up.
+    if (asked++) return;
     const reply = await steelprep.post(editor.dataset.preview, new FormData(editor)).catch((error) => ({
       fault: error.status ? error.message : "The server is not answering. Your text is still here.",
     }));
-    if (mine !== asked) return;
+    const outdated = asked > 1;
+    asked = 0;
+    if (outdated) return preview();
     line = reply.line;
     fault.hidden = !reply.fault;
     fault.firstElementChild.textContent = reply.fault ?? "";

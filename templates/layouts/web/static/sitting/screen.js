@@ -52,7 +52,7 @@
     if (!inputs.length) return;
     const texts = typed(number);
     const body = { screen: saver.screen, changes: [{ number, edit: 1, texts }] };
-    const readings = await steelprep.post(`${address}/read`, body).catch(() => ({}));
+    const readings = await steelprep.post(`${address}/readings`, body).catch(() => ({}));
     if (JSON.stringify(texts) !== JSON.stringify(typed(number))) return;
     for (const field of inputs) {
       const [readable, words] = readings[partOf(field)] ?? [true, ""];

@@ -9,14 +9,15 @@ from typing import Generic, TypeVar
 
 from flask import request, url_for
 
-from ...bank import SteelprepError
+from ..bank import SteelprepError
 
 DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\..*)?", re.IGNORECASE)  # on Windows
 
-Row = TypeVar("Row")
+_Row = TypeVar("_Row")
 
 
-def whole(name: str, usual: int, least: int, most: int) -> int:
+def whole(name: str, usual: int | None, least: int, most: int) -> int:
+    """With no `usual`, the field must be filled."""
     text = request.values.get(name, "").strip() or str(usual)
     if not re.fullmatch(r"[0-9]{1,12}", text) or not least <= int(text) <= most:
         raise SteelprepError(f"For {name}, give a whole number from {least} to {most:,}.")
@@ -29,15 +30,15 @@ def stamp(*seen: object) -> str:
 
 
 @dataclass(frozen=True)
-class Page(Generic[Row]):
-    rows: Sequence[Row]
+class Page(Generic[_Row]):
+    rows: Sequence[_Row]
     first: int
     total: int
     before: str  # addresses, or ""
     after: str
 
 
-def paged(rows: Sequence[Row], size: int, **kept: str) -> Page[Row]:
+def paged(rows: Sequence[_Row], size: int, **kept: str) -> Page[_Row]:
     """`kept` is what the links to other pages carry."""
     last = max(1, -(-len(rows) // size))
     number = min(whole("page", 1, 1, 10**9), last)
@@ -54,9 +55,9 @@ def has_files(name: str) -> bool:
     return any(each.filename for each in request.files.getlist(name))
 
 
-def keep_files(name: str, job: Path) -> list[Path]:
-    """Saves a field's files in a job's folder, under names as near their own as is safe anywhere."""
-    (folder := job / "uploads").mkdir(exist_ok=True)
+def keep_files(name: str, home: Path) -> list[Path]:
+    """Saves a field's files in `home`/uploads, under names as near their own as is safe anywhere."""
+    (folder := home / "uploads").mkdir(exist_ok=True)
     paths = []
     for each in (each for each in request.files.getlist(name) if each.filename):
         own = re.split(r"[/\\]", each.filename or "")[-1][-56:]
