@@ -149,17 +149,15 @@ class Branch:
 Rule = Formula | tuple[Branch, ...]
 
 
-def taken(rule: tuple[Branch, ...], values: Values) -> Branch:
-    for branch in rule:
-        if branch.when is None or branch.when.function(values):
-            return branch
-    raise ValueError("none of its cases applies")
-
-
 def select(rule: Rule, values: Values) -> Formula:
     """The formula that applies to these values."""
     while isinstance(rule, tuple):
-        rule = taken(rule, values).then
+        for branch in rule:
+            if branch.when is None or branch.when.function(values):
+                rule = branch.then
+                break
+        else:
+            raise ValueError("none of its cases applies")
     return rule
 
 

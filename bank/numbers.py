@@ -1,7 +1,7 @@
 """Rounding and printing of numbers. There is one rule: half away from zero, in decimal."""
 
-import math
 from functools import lru_cache
+from math import floor, isclose, log10
 
 FIGURES = 4
 
@@ -16,20 +16,25 @@ def tidy(x: float) -> float:
 
 def close(a: float, b: float) -> bool:
     """Equal but for binary noise."""
-    return math.isclose(a, b, rel_tol=1e-10)
+    return isclose(a, b, rel_tol=1e-10)
 
 
 def round_to(x: float, places: int, *, cut: bool = False) -> float:
     """Round, or cut, to a number of decimal places (negative for tens, hundreds...)."""
-    scale = 10.0 ** abs(places)
-    scaled = abs(x) * scale if places >= 0 else abs(x) / scale
-    whole = math.floor(scaled * _NUDGE + (0 if cut else 0.5))
-    return math.copysign(whole / scale if places >= 0 else whole * scale, x) + 0.0
+    if x < 0:
+        return 0.0 - round_to(-x, places, cut=cut)
+    half = 0 if cut else 0.5
+    if places >= 0:
+        scale = 10.0**places
+        return floor(x * scale * _NUDGE + half) / scale
+    scale = 10.0**-places
+    return floor(x / scale * _NUDGE + half) * scale
 
 
 def places_for(x: float, figures: int) -> int:
     """The decimal places at which `x` shows that many significant figures."""
-    return min(figures - 1 - math.floor(math.log10(abs(x)) + 1e-13), 100) if x else 0
+    places = figures - 1 - floor(log10(abs(x)) + 1e-13) if x else 0
+    return places if places < 100 else 100
 
 
 def round_figures(x: float, figures: int, *, cut: bool = False) -> float:
@@ -38,8 +43,9 @@ def round_figures(x: float, figures: int, *, cut: bool = False) -> float:
 
 def trimmed(x: float, places: int) -> str:
     """`x` to at most that many places, with no trailing zeros."""
-    text = f"{round_to(x, places):.{max(places, 0)}f}"
-    return text.rstrip("0").rstrip(".") if places > 0 else text
+    if places <= 0:
+        return f"{round_to(x, places):.0f}"
+    return f"{round_to(x, places):.{places}f}".rstrip("0").rstrip(".")
 
 
 @lru_cache(maxsize=4096)
@@ -47,10 +53,11 @@ def printed(x: float, figures: int = FIGURES) -> str:
     """A number as an engineer writes it: 57.95, 138926, 24.77e9. `float` reads the result."""
     size = abs(x)
     if size >= 1e6 or 0 < size < 1e-4:
-        power = 3 * math.floor(math.log10(round_figures(size, figures)) / 3 + 1e-13)
+        power = 3 * floor(log10(round_figures(size, figures)) / 3 + 1e-13)
         lead = x / 10.0**power
         return f"{trimmed(lead, places_for(lead, figures))}e{power}"
-    return trimmed(x, max(places_for(x, figures), 0))
+    places = places_for(x, figures)
+    return trimmed(x, places if places > 0 else 0)
 
 
 def in_full(x: float) -> str:

@@ -1,12 +1,13 @@
 """Tolerance bands: how far honest rounding of the working can move each answer."""
 
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
+from functools import lru_cache
 
-from ..bank.formula import NO_VALUE, Formula, select
+from ..bank.formula import NO_VALUE, Formula, Rule, select
 from ..bank.model import Sheet, Step, Tolerance
 from ..bank.numbers import FIGURES, places_for, printed, round_figures, round_to, tidy
 from ..bank.tables import Values
+from .solve import leading_to
 
 NARROWEST = 0.005
 WIDEST = 0.02
@@ -22,35 +23,40 @@ def is_exact(step: Step, formula: Formula) -> bool:
     return step.exact or formula.exact
 
 
-def _replay(sheet: Sheet, right: Values, told: Collection[str], figures: bool, cut: bool) -> Values:
+@lru_cache(maxsize=4096)
+def _steps_to(sheet: Sheet, names: tuple[str, ...], told: tuple[str, ...]) -> list[tuple[Step, Rule]]:
+    return leading_to(names, [(step, step.rule) for name, step in sheet.steps.items() if name not in told])
+
+
+def _replay(steps: Iterable[tuple[Step, Rule]], right: Values, figures: bool, cut: bool) -> Values:
     values = dict(right)
-    for name, step in sheet.steps.items():
-        if name in told:
-            continue
+    for step, rule in steps:
         try:
-            formula = select(step.rule, values)
+            formula = select(rule, values) if isinstance(rule, tuple) else rule
             value = formula.function(values)
             if step.numeric and not is_exact(step, formula):
-                value = round_to(float(value), places_for(float(value), 3) if figures else 2, cut=cut)
-            values[name] = value
+                number = float(value)
+                value = round_to(number, places_for(number, 3) if figures else 2, cut=cut)
+            values[step.name] = value
         except NO_VALUE:
-            values.pop(name, None)
+            values.pop(step.name, None)
     return values
 
 
-@dataclass(frozen=True)
 class Replays:
-    """The working of one variant, repeated in each habit of rounding."""
+    """The working of one variant as far as some answers, repeated in each habit of rounding."""
 
-    sheet: Sheet
-    values: Values
-    runs: tuple[Values, ...]
+    def __init__(
+        self, sheet: Sheet, values: Values, names: Iterable[str], told: tuple[str, ...] = ()
+    ) -> None:
+        self.sheet, self.values, self.names = sheet, values, tuple(names)
+        steps = _steps_to(sheet, self.names, told)
+        self.runs = [_replay(steps, values, *habit) for habit in _HABITS]
+        self.bands = {
+            name: self._band(name) for name in self.names if name in values and sheet.steps[name].numeric
+        }
 
-    @classmethod
-    def of(cls, sheet: Sheet, values: Values, told: Collection[str] = ()) -> "Replays":
-        return cls(sheet, values, tuple(_replay(sheet, values, told, *habit) for habit in _HABITS))
-
-    def band(self, name: str) -> Band:
+    def _band(self, name: str) -> Band:
         step, key = self.sheet.steps[name], float(self.values[name])
         if step.tolerance:
             return _declared(key, step.tolerance)
@@ -61,18 +67,18 @@ class Replays:
             )
             forms.append(float(printed(key)))
             return min(forms), max(forms)
-        drift = max(abs(float(run.get(name, key)) - key) for run in self.runs)
+        drift = max([abs(float(run.get(name, key)) - key) for run in self.runs])
         return _around(key, min(max(drift, NARROWEST * abs(key)), WIDEST * abs(key)))
 
-    def unfair(self, names: Iterable[str]) -> str:
+    def unfair(self) -> str:
         """The first answer that careful three-figure working would get wrong, if there is one."""
-        for name in names:
+        for name in self.names:
             key, found = self.values[name], [run.get(name) for run in self.runs[:2]]
             step = self.sheet.steps[name]
             if not step.numeric:
                 fair = all(each == key for each in found)
             else:
-                low, high = self.band(name)
+                low, high = self.bands[name]
                 tried = found if low == high else found[:1]
                 fair = step.tolerance is not None or all(
                     each is not None and inside(float(each), (low, high)) for each in tried

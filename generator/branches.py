@@ -1,6 +1,6 @@
 """What applies in one variant: the branches taken, the facts that decided them, and the names they need."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 
 from ..bank.arithmetic import span
@@ -27,41 +27,54 @@ from ..bank.tables import Values
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
-def trail(rule: Rule, values: Values) -> tuple[Formula, list[list[Branch]]]:
+def trail(rule: Rule, values: Values) -> tuple[Formula, list[tuple[Branch, ...]]]:
     """The formula that applies and, for each level of cases, the branches tried, ending in the one taken."""
-    levels: list[list[Branch]] = []
+    levels = []
     while isinstance(rule, tuple):
-        at = next(n for n, each in enumerate(rule) if each.when is None or each.when.function(values))
-        levels.append(list(rule[: at + 1]))
-        rule = rule[at].then
+        for tried, branch in enumerate(rule, 1):
+            if branch.when is None or branch.when.function(values):
+                levels.append(rule[:tried])
+                rule = branch.then
+                break
+        else:
+            raise ValueError("none of its cases applies")
     return rule, levels
 
 
-def facts(formula: Formula, node: Node, values: Values) -> Iterator[Node]:
+def facts(formula: Formula, node: Node, values: Values) -> list[Formula]:
     """The simple statements, all true, that settle a condition one way or the other."""
-    match node:
-        case Unary("not", operand):
-            yield from facts(formula, operand, values)
-        case Binary(op, left, right):
-            first = bool(formula.part(left)(values))
-            settled = first == (op == "or")
-            if settled or bool(formula.part(right)(values)) == first:
-                yield from facts(formula, left, values)
-            if not settled:
-                yield from facts(formula, right, values)
-        case Compare(ops, terms) if not formula.part(node)(values):
-            pairs = (Compare((op,), terms[n : n + 2]) for n, op in enumerate(ops))
-            failed = next(pair for pair in pairs if not formula.part(pair)(values))
-            yield Compare((_OPPOSITE[failed.ops[0]],), failed.terms)
-        case _:
-            yield node
+    return _settler(formula, formula.part(node))(values)
+
+
+@lru_cache(maxsize=8192)
+def _settler(whole: Formula, test: Formula) -> Callable[[Values], list[Formula]]:
+    node = test.node
+    if isinstance(node, Unary):
+        return _settler(whole, whole.part(node.operand))
+    if isinstance(node, Compare):
+        pairs = [Compare((op,), node.terms[n : n + 2]) for n, op in enumerate(node.ops)]
+        failures = [whole.part(Compare((_OPPOSITE[each.ops[0]],), each.terms)) for each in pairs]
+        links = list(zip(map(whole.part, pairs), failures, strict=True))
+        return lambda values: [next((failure for link, failure in links if not link.function(values)), test)]
+    if not isinstance(node, Binary):
+        return lambda values: [test]
+    left, right, either = whole.part(node.left), whole.part(node.right), node.op == "or"
+    on_left, on_right = _settler(whole, left), _settler(whole, right)
+
+    def settle(values: Values) -> list[Formula]:
+        first = bool(left.function(values))
+        if first == either:
+            return on_left(values)
+        return (on_left(values) if bool(right.function(values)) == first else []) + on_right(values)
+
+    return settle
 
 
 @lru_cache(maxsize=8192)
 def _contains(formula: Formula) -> frozenset[str]:
     """The kinds of node in a formula that differ from one variant to the next."""
     found = {type(node).__name__ for node in walk(formula.node) if isinstance(node, Series | Lookup)}
-    found |= {node.op for node in walk(formula.node) if isinstance(node, Binary) and node.op in ("and", "or")}
+    found |= {"logic" for node in walk(formula.node) if isinstance(node, Binary) and node.op in ("and", "or")}
     return frozenset(
         found | {"if" for node in walk(formula.node) if isinstance(node, Call) and node.function == "if"}
     )
@@ -98,7 +111,7 @@ def written_out(formula: Formula, values: Values) -> Node:
             rebuild(_rows(formula, node, values), visit) if isinstance(node, Lookup) else rebuild(node, visit)
         )
 
-    return visit(formula.node) if _contains(formula) - {"and", "or"} else formula.node
+    return visit(formula.node) if _contains(formula) - {"logic"} else formula.node
 
 
 def entry(formula: Formula, node: Lookup, values: Values) -> tuple[str, float]:
@@ -139,21 +152,22 @@ def lookups(formula: Formula, values: Values) -> list[Lookup]:
 def needed(sheet: Sheet, values: Values, answers: Iterable[str], told: Collection[str] = ()) -> set[str]:
     """Every input and step that a solver must have to reach the answers in this variant."""
     found = set(answers)
-    for name in reversed(sheet.steps):
+    for name, step in reversed(sheet.steps.items()):
         if name not in found or name in told or name not in values:
             continue
-        formula, levels = trail(sheet.steps[name].rule, values)
-        found.update(names_in(chosen(formula, values)) if "if" in _contains(formula) else formula.names)
+        formula, levels = trail(step.rule, values) if isinstance(step.rule, tuple) else (step.rule, [])
         if "if" in _contains(formula):
-            tests = (
-                node.arguments[0]
-                for node in walk(formula.node)
-                if isinstance(node, Call) and node.function == "if"
-            )
-            found.update(each for test in tests for each in names_in(test))
-        for when in (branch.when for level in levels for branch in level if branch.when):
-            if _contains(when) & {"and", "or"}:
-                found.update(each for fact in facts(when, when.node, values) for each in names_in(fact))
-            else:
-                found.update(when.names)
+            found.update(names_in(chosen(formula, values)), _tested(formula))
+        else:
+            found.update(formula.names)
+        for level in levels:
+            for when in [branch.when for branch in level if branch.when]:
+                for fact in facts(when, when.node, values) if "logic" in _contains(when) else [when]:
+                    found.update(fact.names)
     return found & values.keys()
+
+
+@lru_cache(maxsize=8192)
+def _tested(formula: Formula) -> list[str]:
+    ifs = (node for node in walk(formula.node) if isinstance(node, Call) and node.function == "if")
+    return [name for node in ifs for name in names_in(node.arguments[0])]

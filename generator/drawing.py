@@ -85,8 +85,8 @@ class _Setter:
         return [*self.sheet.ask, *(each.find for each in asks if self.form not in ("conventional", "design"))]
 
     def replays(self, values: Values, names: list[str], strict: bool, told: tuple[str, ...] = ()) -> Replays:
-        replays = Replays.of(self.sheet, values, told)
-        if strict and (name := replays.unfair(names)):
+        replays = Replays(self.sheet, values, names, told)
+        if strict and (name := replays.unfair()):
             raise RefusedError(f"three-figure working would get {name} wrong")
         return replays
 
@@ -96,7 +96,7 @@ class _Setter:
             return Part(
                 step.name, "word" if isinstance(step.kind, Words) else "verdict", marks, key, step.phrase(key)
             )
-        band = replays.band(step.name)
+        band = replays.bands[step.name]
         answer = amount(key_text(float(key), band), step.unit.name)
         return Part(step.name, "number", marks, key, answer, unit=step.unit.name, band=band)
 

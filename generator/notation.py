@@ -1,10 +1,9 @@
 """Typesetting. One walk decides the brackets and signs; a Notation spells them for one output format."""
 
-import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ..bank.syntax import Binary, Call, Compare, Is, Lookup, Name, Node, Number, Series, Unary, Word
 from ..bank.text import Grid, Inline, blocks
@@ -24,13 +23,17 @@ _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "!=": "≠"}
 RELATION, SUM, NEGATIVE, PRODUCT, FRACTION, POWER, ATOM = range(7)
 
 
+# A typeset piece: its spelling, how tightly it holds, and whether it starts with a digit.
+_Piece = tuple[str, int, bool]
+
+
 @dataclass(frozen=True, eq=False)
 class Filled(Node):
     """A formula with some names standing for other things: their symbols, or their values."""
 
     node: Node
     leaves: Mapping[str, Node]
-    typeset: dict["Notation", str] = field(default_factory=dict, repr=False)
+    typeset: dict["Notation", _Piece] = field(default_factory=dict, repr=False)
 
 
 @lru_cache(maxsize=4096)
@@ -83,7 +86,7 @@ class Notation:
     def power(self, base: str, exponent: str) -> str:
         return (
             base + raised(exponent.replace("−", "-"))
-            if re.fullmatch(r"−?\d+", exponent)
+            if exponent.removeprefix("−").isdecimal()
             else f"{base}^{exponent}"
         )
 
@@ -104,15 +107,15 @@ class Notation:
         return "\n".join("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
     def formula(self, node: Node) -> str:
-        if not isinstance(node, Filled):
-            return _Walk(self, {}).piece(node)[0]
-        if self not in node.typeset:
-            node.typeset[self] = _Walk(self, node.leaves).piece(node.node)[0]
-        return node.typeset[self]
+        return self._walk.piece(node)[0]
+
+    @cached_property
+    def _walk(self) -> "_Walk":
+        return _Walk(self, {})
 
     def inline(self, pieces: Inline) -> str:
         return "".join(
-            self.text(each) if isinstance(each, str) else self.maths(self.formula(each)) for each in pieces
+            [self.text(each) if isinstance(each, str) else self.maths(self.formula(each)) for each in pieces]
         )
 
     def block(self, block: Inline | Grid) -> str:
@@ -162,10 +165,6 @@ def plain(markup: str) -> str:
     return PLAIN.markup(markup)
 
 
-# A typeset piece: its spelling, how tightly it holds, and whether it starts with a digit.
-_Piece = tuple[str, int, bool]
-
-
 class _Walk:
     def __init__(self, notation: Notation, leaves: Mapping[str, Node]) -> None:
         self.out, self.leaves = notation, leaves
@@ -181,15 +180,19 @@ class _Walk:
             leaf = self.leaves.get(node.name)
             if leaf is None or isinstance(leaf, Name):
                 return self.out.symbol(*split_name((leaf or node).name)), ATOM, False
-            return self.number(leaf) if isinstance(leaf, Number) else _Walk(self.out, {}).piece(leaf)
+            return self.number(leaf) if isinstance(leaf, Number) else self.out._walk.piece(leaf)
         if isinstance(node, Number):
             return self.number(node)
         if isinstance(node, Filled):
-            return _Walk(self.out, node.leaves).piece(node.node)
+            if self.out not in node.typeset:
+                node.typeset[self.out] = _Walk(self.out, node.leaves).piece(node.node)
+            return node.typeset[self.out]
         return self.call(node) if isinstance(node, Call) else self.other(node)
 
     def number(self, node: Number) -> _Piece:
         out = self.out
+        if not node.unit and node.text.replace(".", "").isdecimal():
+            return out.number(node.text), ATOM, True
         digits, _, exponent = node.text.lower().lstrip("-").partition("e")
         text, hold = out.number(digits), ATOM
         if exponent:

@@ -42,7 +42,7 @@ def mistaken(sheet: Sheet, values: Values, name: str, told: Sequence[str]) -> It
     held = {each: values[each] for each in told}
     for mistake in sheet.mistakes:
         if not sheet.upstream[name].isdisjoint(mistake.instead):
-            wrong = rework(sheet, values, held, mistake).get(name)
+            wrong = rework(sheet, values, held, mistake, name).get(name)
             if wrong is not None and wrong != values[name]:
                 yield wrong, mistake.say
 

@@ -1,9 +1,10 @@
 """Working a sheet: as it should be, with a mistake, or from values that a student wrote."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 
-from ..bank.formula import NO_VALUE, Rule, select
+from ..bank.formula import NO_VALUE, Rule, formulas_in, select
 from ..bank.model import Input, Mistake, Sheet, Step
 from ..bank.numbers import in_full, printed, tidy
 from ..bank.tables import OutsideTableError, Value, Values
@@ -16,12 +17,12 @@ class NegativeError(ValueError):
     pass
 
 
-def value_of(step: Step, rule: Rule, values: Values) -> Value:
-    value = select(rule, values).function(values)
+def _value_of(step: Step, rule: Rule, values: Values) -> Value:
+    value = (select(rule, values) if isinstance(rule, tuple) else rule).function(values)
     if not step.numeric:
         return value
     number = float(value)
-    if not abs(number) < MAX_SIZE:
+    if not -MAX_SIZE < number < MAX_SIZE:
         raise ValueError("it is too large") if math.isfinite(number) else ZeroDivisionError()
     if number < 0 and step.allow != "negative":
         raise NegativeError(f"it works out at {printed(number)} {unit_text(step.unit.name)}".strip())
@@ -31,31 +32,58 @@ def value_of(step: Step, rule: Rule, values: Values) -> Value:
 def set_step(step: Step, rule: Rule, values: Values) -> None:
     """A step with no value is left out. That is a fault only if an answer needs it."""
     try:
-        values[step.name] = value_of(step, rule, values)
+        values[step.name] = _value_of(step, rule, values)
     except NO_VALUE:
         values.pop(step.name, None)
 
 
-def rework(sheet: Sheet, right: Values, held: Mapping[str, Value], mistake: Mistake | None = None) -> Values:
-    """The values that follow when `held` stand in for the right ones and the mistake, if any, is made."""
+def rework(
+    sheet: Sheet, right: Values, held: Mapping[str, Value], mistake: Mistake | None = None, goal: str = ""
+) -> Values:
+    """The values that follow when `held` stand in for the right ones and the mistake, if any, is made.
+
+    Given a `goal`, only what that step rests on is worked again.
+    """
     values = {**right, **held}
-    instead = mistake.instead if mistake and applies(mistake, right) else {}
-    changed = {name for name, value in held.items() if right.get(name) != value} | instead.keys()
-    for name in instead.keys() & sheet.inputs.keys():
-        try:
-            values[name] = select(instead[name], right)(right)
-        except NO_VALUE:
-            del values[name]
-    for name, step in sheet.steps.items():
-        if name in held:
-            continue
-        if not changed.isdisjoint(step.reads):
-            changed.add(name)
-            set_step(step, step.rule, values)
-        if name in instead:
-            # Here the step's own name stands for what its right formula gives.
-            set_step(step, instead[name], values)
+    made = mistake if mistake and applies(mistake, right) else None
+    for name, rule in made.instead.items() if made else ():
+        if name in sheet.inputs:
+            try:
+                values[name] = select(rule, right)(right)
+            except NO_VALUE:
+                values.pop(name, None)
+    changed = tuple([name for name, value in held.items() if right.get(name) != value])
+    for step, rule in _plan(sheet, tuple(held), changed, made, goal):
+        set_step(step, rule, values)
     return values
+
+
+@lru_cache(maxsize=8192)
+def _plan(
+    sheet: Sheet, held: tuple[str, ...], changed: tuple[str, ...], mistake: Mistake | None, goal: str
+) -> list[tuple[Step, Rule]]:
+    """The steps to work again, in order, each with the rule to use."""
+    instead = mistake.instead if mistake else {}
+    stale, plan = {*changed, *instead}, []
+    for name, step in sheet.steps.items():
+        if name not in held and not stale.isdisjoint(step.reads):
+            stale.add(name)
+            plan.append((step, step.rule))
+        if name not in held and name in instead:
+            # Here the step's own name stands for what its right formula gives.
+            plan.append((step, instead[name]))
+    return leading_to([goal], plan) if goal else plan
+
+
+def leading_to(goals: Iterable[str], plan: Sequence[tuple[Step, Rule]]) -> list[tuple[Step, Rule]]:
+    """A plan less the steps that make no difference to the goals."""
+    wanted, kept = set(goals), []
+    for step, rule in reversed(plan):
+        if step.name in wanted:
+            wanted.remove(step.name)
+            wanted.update(name for each in formulas_in(rule) for name in each.names)
+            kept.append((step, rule))
+    return kept[::-1]
 
 
 def applies(mistake: Mistake, values: Values) -> bool:
@@ -89,7 +117,7 @@ def _why_missing(sheet: Sheet, values: Values, name: str) -> str:
         return f"{name} cannot be found from the other data"
     step, reason = sheet.steps[name], "it has no real value"
     try:
-        value_of(step, step.rule, values)
+        _value_of(step, step.rule, values)
     except KeyError as error:
         return _why_missing(sheet, values, error.args[0])
     except (NegativeError, OutsideTableError) as error:

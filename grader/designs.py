@@ -12,13 +12,14 @@ from ..generator.branches import facts
 from ..generator.designs import adequate, tried
 from ..generator.notation import PLAIN, plain
 from ..generator.question import Part, Question
+from ..generator.reasons import comparison
 from ..generator.solve import impossibility, in_use, rework
-from ..generator.working import comparison
 from .answers import read_answer, wrong_unit
 from .results import PartResult, Verdict
+from .steps import ABSURD
 from .typed import UnreadableError, is_blank
 
-WASTEFUL = 1.2
+_WASTEFUL = 1.2
 
 
 def mark_design(question: Question, texts: Mapping[str, str]) -> list[PartResult]:
@@ -69,6 +70,10 @@ def _read(sheet: Sheet, part: Part, text: str, choice: dict[str, Value]) -> Part
             return PartResult.of(
                 part, "wrong", answer.read_as, feedback=f"{part.name} must be a positive {kind}."
             )
+        # Or 99999 for every size would pass any design whose checks set no upper limit.
+        if value and (model := float(choice[part.name])) and not 1 / ABSURD < abs(value / model) < ABSURD:
+            why = f"{part.name} is far outside the sizes that are built. Check its unit."
+            return PartResult.of(part, "wrong", answer.read_as, feedback=why)
     choice[part.name] = value
     return PartResult.of(part, "right", answer.read_as)
 
@@ -81,7 +86,7 @@ def _economy(sheet: Sheet, theirs: Values, model: Values) -> str:
         ratio = 1
     excess = f"{printed(100 * (ratio - 1), 2)}% more than the model answer's"
     waste = f" It is wasteful, though: its {sheet.design.what} is {excess}."
-    return "This design passes every check." + waste * (ratio > WASTEFUL)
+    return "This design passes every check." + waste * (ratio > _WASTEFUL)
 
 
 def _failures(sheet: Sheet, values: Values, check: str) -> Iterator[str]:
@@ -100,16 +105,17 @@ def _failures(sheet: Sheet, values: Values, check: str) -> Iterator[str]:
             found = [
                 _shortfall(sheet, formula, fact, values)
                 for fact in facts(formula, term, values)
-                if isinstance(fact, Compare)
+                if isinstance(fact.node, Compare)
             ]
             yield f"{label} fails{': ' * bool(found)}{'; '.join(found)}."
 
 
-def _shortfall(sheet: Sheet, formula: Formula, fact: Compare, values: Values) -> str:
+def _shortfall(sheet: Sheet, formula: Formula, fact: Formula, values: Values) -> str:
     def size(term: Node) -> float:
         return float(formula.part(term)(values)) * float(formula.part(term).unit.size)
 
-    found, limit = size(fact.terms[0]), size(fact.terms[-1])
+    assert isinstance(fact.node, Compare)
+    found, limit = size(fact.node.terms[0]), size(fact.node.terms[-1])
     by = f", by {printed(100 * abs(found / limit - 1), 2)}%" if limit and found != limit else ""
     return PLAIN.formula(comparison(sheet, formula, fact, values)) + by
 

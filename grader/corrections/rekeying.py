@@ -48,7 +48,7 @@ def rekeyed_sheet(question: Question, old: Sheet, new: Sheet) -> Question:
     reworked = replace(question, template=new, values=values)
     if question.symbols:
         return _symbolic(reworked)
-    replays = Replays.of(new, values, question.told)
+    replays = Replays(new, values, names, question.told)
     return replace(reworked, parts=tuple(_part(reworked, old, new, part, replays) for part in question.parts))
 
 
@@ -108,7 +108,7 @@ def _part(question: Question, old: Sheet, new: Sheet, part: Part, replays: Repla
         raise NoKeyError(f"{part.name} is now another kind of quantity")
     if step.unit.name != old.steps[part.name].unit.name:
         raise NoKeyError(f"{part.name} was asked for in {part.unit or 'no unit'}, and its unit has changed")
-    band = replays.band(part.name) if step.numeric else None
+    band = replays.bands.get(part.name)
     if not part.options:
         answer = amount(key_text(float(key), band), step.unit.name) if band else step.phrase(key)
         return replace(part, key=key, answer=answer, band=band)
