@@ -15,12 +15,13 @@ from .marks import Mark, Seen, look_at
 from .pictures import Picture, UnreadablePageError
 from .straighten import SCALE, darkness, stamp_on, straightened
 
-MARGIN = 3  # millimetres round a crop
+_MARGIN = 3  # millimetres round a crop
 
 
 @dataclass(frozen=True)
 class ReadPage:
     roll: str
+    roll_doubt: str  # why the roll cannot be trusted, if it cannot
     set: str
     number: int
     of: int
@@ -44,16 +45,12 @@ class PageReader:
         seen = look_at(dark, [run for field in fields for run in field.runs])
         answers, doubts = {}, {}
         for field in fields:
-            answers[field.column], reason = reading(field, [seen[run] for run in field.runs])
-            if reason and field is ROLL:
-                raise UnreadablePageError(
-                    f"the roll is doubtful ({answers[ROLL.column]!r}). {reason} "
-                    "Correct the sheet and scan it again, or type its answers in"
-                )
+            answers[field.column], reason = _reading(field, [seen[run] for run in field.runs])
             if reason:
                 doubts[field.column] = Doubt(reason, crop(field, page))
         roll = answers.pop(ROLL.column, self._sets[stamp.set].roll)
-        return ReadPage(roll, stamp.set, stamp.page, count, fields, answers, doubts)
+        roll_doubt = doubts.pop(ROLL.column, Doubt("")).reason
+        return ReadPage(roll, roll_doubt, stamp.set, stamp.page, count, fields, answers, doubts)
 
     def _fields(self, stamp: Stamp) -> tuple[Sequence[Field], int]:
         if stamp.paper != self._id:
@@ -68,7 +65,7 @@ class PageReader:
         return pages[stamp.page - 1], len(pages)
 
 
-def reading(field: Field, seen: Sequence[Seen]) -> tuple[str, str]:
+def _reading(field: Field, seen: Sequence[Seen]) -> tuple[str, str]:
     """A field's text, and the reason to doubt it, if any."""
     # Among the roll's hundreds of bubbles there is often a speck, and its boxes show a character left out.
     trace = Mark.EMPTY if field.kind == "roll" else Mark.UNCLEAR
@@ -110,7 +107,7 @@ def _fault(field: Field, seen: Sequence[Seen], filled: Sequence[Sequence[str]], 
 
 def crop(field: Field, *pages: Picture) -> bytes:
     """A PNG picture of a field on some straightened pages, side by side."""
-    left, top = (round((each - MARGIN) * SCALE) for each in field.corner)
-    right, bottom = (round((each + MARGIN) * SCALE) for each in field.far_corner)
+    left, top = (round((each - _MARGIN) * SCALE) for each in field.corner)
+    right, bottom = (round((each + _MARGIN) * SCALE) for each in field.far_corner)
     cut = np.hstack([page[top:bottom, left:right] for page in pages])
     return cv2.imencode(".png", cv2.resize(cut, None, fx=2, fy=2, interpolation=cv2.INTER_CUBIC))[1].tobytes()

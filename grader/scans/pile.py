@@ -1,48 +1,87 @@
 """A pile of pages, in any order and any number of files, gathered into each student's response."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
+from ...bank.errors import SteelprepError
 from ...generator.papers import Paper
 from ..classes import Doubt, Problem, Response
 from ..classes.responses import some
 from ..rosters import roll_key
 from .pages import PageReader, ReadPage, crop
-from .pictures import UnreadablePageError, checked_headers, picture_at, pictures
+from .pictures import Picture, Pictures, UnreadableFileError, UnreadablePageError
 from .straighten import straightened
 
 
 @dataclass(frozen=True)
 class _Found:
     page: ReadPage
-    path: Path
-    index: int
     source: str
+    picture: Callable[[], Picture]  # decoded again if needed, as a pile may have thousands
 
 
-def read_scans(paths: Sequence[Path], paper: Paper) -> Iterator[Response | Problem]:
-    """A file over the limits raises before any is decoded. Every other fault is a problem of its page."""
-    two_tone = [path.name for path in paths if any(each.two_tone for each in checked_headers(path))]
-    reader = PageReader(paper)
+def read_scans(
+    paths: Sequence[Path], paper: Paper, rolls: Sequence[str] = ()
+) -> Iterator[Response | Problem]:
+    """Each of `rolls`, such as "scan.pdf, page 3=104", says whose a page is, whatever its bubbles say."""
+    reader, unused = PageReader(paper), dict(map(_page_and_roll, rolls))
     students: dict[tuple[str, str], list[_Found]] = defaultdict(list)
-    for path in paths:
-        for index, (place, picture) in enumerate(pictures(path)):
-            source = ", ".join(filter(None, [path.name, place]))
-            try:
-                if isinstance(picture, UnreadablePageError):
-                    raise picture
-                page = reader.read(picture)
-            except UnreadablePageError as reason:
-                yield Problem("error", source, f"Not graded: {reason}.")
-                continue
-            students[roll_key(page.roll), page.set].append(_Found(page, path, index, source))
-    if two_tone:
-        message = "Black and white scans can lose pencil marks. If pencil was used, scan again in grey."
-        yield Problem("notice", some(two_tone), message)
-    for found in students.values():
-        yield from _gathered(found)
+    uses = Counter(path.name for path in paths)
+    with closing(Pictures()) as pictures:
+        for path in paths:
+            for each in _read_file(path, path.name if uses[path.name] == 1 else str(path), pictures, reader):
+                if isinstance(each, Problem):
+                    yield each
+                elif roll := unused.pop(each.source, "" if each.page.roll_doubt else each.page.roll):
+                    owned = replace(each, page=replace(each.page, roll=roll))
+                    students[roll_key(roll), each.page.set].append(owned)
+                else:
+                    yield _unowned(each)
+        for source, roll in unused.items():
+            message = f"No such page was read, so it is not graded as roll {roll}. Check its name."
+            yield Problem("error", source, message, roll)
+        if pictures.two_tone:
+            message = "Black and white scans can lose pencil marks. If pencil was used, scan again in grey."
+            yield Problem("notice", some([path.name for path in pictures.two_tone]), message)
+        for found in students.values():
+            yield from _gathered(found)
+
+
+def _page_and_roll(text: str) -> tuple[str, str]:
+    page, _, roll = (each.strip() for each in text.rpartition("="))
+    if not page or not roll or roll == "ROLL":
+        raise SteelprepError(f'{text!r} does not give a page and its roll. Write "scan.pdf, page 3=104".')
+    return page, roll
+
+
+def _read_file(path: Path, name: str, pictures: Pictures, reader: PageReader) -> Iterator[_Found | Problem]:
+    try:
+        count = pictures.count(path)
+    except UnreadablePageError as reason:
+        yield Problem("error", name, f"Not graded: {reason}.")
+        return
+    for index in range(count):
+        source = f"{name}, page {index + 1}" if count > 1 else name
+        picture = partial(pictures.page, path, index)
+        try:
+            yield _Found(reader.read(picture()), source, picture)
+        except UnreadablePageError as reason:
+            yield Problem("error", source, f"Not graded: {reason}.")
+            if isinstance(reason, UnreadableFileError):
+                return
+
+
+def _unowned(found: _Found) -> Problem:
+    seen = f" ({found.page.roll!r})" * bool(found.page.roll)
+    message = (
+        f"Not graded: the roll is doubtful{seen}. {found.page.roll_doubt} "
+        f'Find the roll from the sheet, and grade the file again with --roll "{found.source}=ROLL".'
+    )
+    return Problem("error", found.source, message)
 
 
 def _gathered(found: Sequence[_Found]) -> Iterator[Response | Problem]:
@@ -74,9 +113,7 @@ def _clashes(kept: _Found, other: _Found) -> dict[str, Doubt]:
     ours, theirs = kept.page.answers, other.page.answers
     unclear = kept.page.doubts.keys() | other.page.doubts.keys()
     differing = {column for column in ours if ours[column] != theirs[column]} - unclear
-    # Pictures are not kept, as a pile may have thousands.
-    again = [picture_at(each.path, each.index) for each in (kept, other) if differing]
-    pages = [straightened(each) for each in again if not isinstance(each, UnreadablePageError)]
+    pages = [straightened(each.picture()) for each in (kept, other) if differing]
     return {
         field.column: Doubt(f"{other.source} has {theirs[field.column]!r} instead.", crop(field, *pages))
         for field in kept.page.fields
@@ -89,5 +126,5 @@ def _repeated(kept: _Found, other: _Found, clashes: Sequence[str]) -> Problem:
     repeats = f"Roll {roll}: this repeats {kept.source}"
     if not clashes:
         return Problem("notice", where, f"{repeats}. The page was scanned twice, and counts once.", roll)
-    remedy = "Those wait for review. Check whether two students gave the same roll."
+    remedy = f'Those wait for review. If it is not theirs, grade the files again with --roll "{where}=ROLL".'
     return Problem("error", where, f"{repeats}, but differs in {some(clashes)}. {remedy}", roll)

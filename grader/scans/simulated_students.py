@@ -37,9 +37,8 @@ class Hand:
     def page(self) -> Picture:
         ink = self._ink.astype(np.float32) / 255
         if self._pencil:
-            ink *= 0.8 + 0.4 * np.random.default_rng(self._random.getrandbits(32)).random(
-                ink.shape, np.float32
-            )
+            grain = np.random.default_rng(self._random.getrandbits(32)).random(ink.shape, np.float32)
+            ink *= 0.8 + 0.4 * grain
         return np.asarray(self._blank * (1 - cv2.GaussianBlur(ink, (0, 0), 0.6).clip(0, 1)), np.uint8)
 
     def answer(self, field: Field, text: str, slip: str = "") -> Meant:

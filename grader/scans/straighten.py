@@ -8,8 +8,8 @@ from ...generator.papers import bubbles as sheet
 from .pictures import Picture, UnreadablePageError
 
 SCALE = 6  # pixels to the millimetre on a straightened page
-COARSEST = 3.4  # pixels to the millimetre in the picture: about 90 to the inch
-WIDEST_MARK = 7  # millimetres: anything dark and wider is the paper's tone, or a shadow
+_COARSEST = 3.4  # pixels to the millimetre in the picture: about 90 to the inch
+_WIDEST_MARK = 7  # millimetres: anything dark and wider is the paper's tone, or a shadow
 
 _SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * sheet.CORNER_SIZE
 
@@ -24,7 +24,7 @@ def straightened(picture: Picture) -> Picture:
             else "no bubble sheet's corner marks are seen. If it is one, scan it again with all four in view"
         )
     seen = np.concatenate(list(found.values()))
-    if min(cv2.arcLength(each, True) for each in found.values()) < 4 * sheet.CORNER_SIZE * COARSEST * 0.85:
+    if min(cv2.arcLength(each, True) for each in found.values()) < 4 * sheet.CORNER_SIZE * _COARSEST * 0.85:
         raise UnreadablePageError("the sheet is too small in the picture. Scan at 200 dpi, or come closer")
     printed = np.concatenate([_SQUARE + sheet.CORNERS[n][0] for n in found]) * SCALE - 0.5
     view, _ = cv2.findHomography(seen, printed)
@@ -57,7 +57,7 @@ def _corner_marks(picture: Picture) -> dict[int, Picture]:
 def darkness(page: Picture) -> Picture:
     """From 0 for the paper round about, however grey or shaded, to 1 for black."""
     smooth = cv2.GaussianBlur(page, (0, 0), 1.2)
-    window = np.ones((WIDEST_MARK * SCALE + 1,) * 2, np.uint8)
+    window = np.ones((_WIDEST_MARK * SCALE + 1,) * 2, np.uint8)
     paper = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, window)
     dark: Picture = 1 - page.astype(np.float32) / np.maximum(paper, 1)
     return dark

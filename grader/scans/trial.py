@@ -1,6 +1,6 @@
 """A trial of the reader on simulated sheets: printed, filled, distorted, saved, read and compared."""
 
-import time
+import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -20,8 +20,8 @@ from .pile import read_scans
 from .simulated_cameras import DISTORTIONS, photographed
 from .simulated_students import SLIPS, Hand, Meant, blank_pages, some_answer
 
-ROLLS = ("21CE1{:04}", "RA21110010{:05}", "2K21/CE/{:03}", "{}")
-SLIPPED = 0.1  # the share of answers that are not clearly marked
+_ROLLS = ("21CE1{:04}", "RA21110010{:05}", "2K21/CE/{:03}", "{}")
+_SLIPPED = 0.1  # the share of answers that are not clearly marked
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def try_sheet(paper: Paper, blanks: list[list[Picture]], seed: int, folder: Path
     alone = DISTORTIONS[seed % 9 : seed % 9 + 1]
     distortions = {*alone, *(each for each in DISTORTIONS if random.random() < (0.15 if alone else 0.7))}
     sat, suffix = paper.sets[index], random.choice(("jpg", "png", "pdf"))
-    roll = sat.roll or random.choice(ROLLS).format(random.randrange(1, 1000))
+    roll = sat.roll or random.choice(_ROLLS).format(random.randrange(1, 1000))
     meant: dict[str, Meant] = {}
     paths: list[Path] = []
     for blank, fields in zip(blanks[index], sheet_pages(sat, number_places(paper)), strict=True):
@@ -55,18 +55,23 @@ def try_sheet(paper: Paper, blanks: list[list[Picture]], seed: int, folder: Path
                 hand.answer(field, roll)
                 continue
             text = some_answer(field, random)
-            slip = random.choice(SLIPS) if text and random.random() < SLIPPED else ""
+            slip = random.choice(SLIPS) if text and random.random() < _SLIPPED else ""
             meant[field.column] = hand.answer(field, text, slip)
         paths.append(folder / f"simulated-{seed}-{len(paths) + 1}.{suffix}")
         picture = Image.fromarray(photographed(hand.page(), random, distortions))
         picture.save(paths[-1], quality=random.randint(50, 90), compress_level=1)
-    start = time.process_time()
+    start = _cpu_seconds()
     read = list(read_scans(paths, paper))
-    seconds = time.process_time() - start
+    seconds = _cpu_seconds() - start
     found = list(_compared(read, (roll, sat.code), meant))
     counts = Counter([kind for kind, _ in found] + ["pages"] * len(paths))
     conditions = (*sorted(distortions), "pencil" if pencil else "pen", suffix)
     return Outcome(seed, conditions, counts, tuple(note for _, note in found if note), seconds)
+
+
+def _cpu_seconds() -> float:
+    """With those of the decoder's process, except on Windows."""
+    return sum(os.times()[:4])
 
 
 def _compared(

@@ -41,7 +41,7 @@ def test_a_clear_sheet_is_read_whichever_way_up(quiz, roll, turns):
     page = read(
         quiz, np.ascontiguousarray(np.rot90(quiz.filled(roll=roll, pencil=turns == 1, **CLEAR), turns))
     )
-    assert (page.roll, page.set, page.answers, page.doubts) == (roll, "A", CLEAR, {})
+    assert (page.roll, page.roll_doubt, page.set, page.answers, page.doubts) == (roll, "", "A", CLEAR, {})
 
 
 def test_simulated_sheets_in_every_distortion_are_not_misread(quiz, tmp_path):
@@ -72,8 +72,8 @@ def test_bubbles_that_make_no_number_are_doubted(quiz, bubbles, reason):
 
 @pytest.mark.parametrize("roll", [("21CE10045", "double"), ("21CE10045", "unfilled"), ("7", "tick"), ""])
 def test_a_doubtful_roll_is_never_guessed(quiz, roll):
-    with pytest.raises(UnreadablePageError, match="roll is doubtful"):
-        read(quiz, quiz.filled(roll=roll, **CLEAR))
+    page = read(quiz, quiz.filled(roll=roll, **CLEAR))
+    assert page.roll_doubt and (page.answers, page.doubts) == (CLEAR, {})
 
 
 @pytest.mark.parametrize("strength", [1, 0.25])

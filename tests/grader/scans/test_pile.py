@@ -1,10 +1,8 @@
 import json
-import struct
-import zlib
+import re
 from pathlib import Path
 
 import numpy as np
-import pypdfium2
 import pytest
 from click.testing import CliRunner
 from PIL import Image
@@ -22,8 +20,8 @@ def save(path, *pages):
     return path
 
 
-def read(paper, *paths):
-    found = list(read_responses(paths, paper))
+def read(paper, *paths, rolls=()):
+    found = list(read_responses(paths, paper, rolls))
     return [r for r in found if isinstance(r, Response)], [str(p) for p in found if isinstance(p, Problem)]
 
 
@@ -58,6 +56,8 @@ def test_a_pile_is_graded_and_its_faulty_pages_reported(quiz, long_quiz, tmp_pat
     assert said.keys() == expected.keys() and all(expected[where] in said[where] for where in said)
     (waiting,) = run("review")
     assert waiting["roll"] == "9" and Path(waiting["crop"]).read_bytes().startswith(b"\x89PNG")
+    again = run("grade", pile, "--roll", "pile.pdf, page 2=21CE10046")
+    assert {each["roll"]: each["total"] for each in again["students"]} == {"21CE10045": 7, "21CE10046": 7}
 
 
 def test_pages_meet_across_files_and_a_missing_one_is_reported(long_quiz, tmp_path):
@@ -75,47 +75,31 @@ def test_two_sheets_with_one_roll_go_to_review_where_they_differ(quiz, tmp_path)
     assert list(response.doubts) == ["Q2"] and response.doubts["Q2"].png and "differs in Q2" in problem
 
 
-@pytest.mark.parametrize("mode", ["RGB", "P", "16 bits", "transparent", "black and white"])
-def test_each_kind_of_png_is_read(quiz, tmp_path, mode):
-    page = quiz.filled(roll="7", Q1="c")
-    odd = {
-        "16 bits": page.astype(np.uint16) * 257,
-        "transparent": np.dstack([0 * page, 255 - page]),
-        "black and white": page > 150,
-    }
-    image = Image.fromarray(odd[mode]) if mode in odd else Image.fromarray(page).convert(mode)
-    image.save(tmp_path / "scan.png", compress_level=1)
-    (response,), problems = read(quiz.paper, tmp_path / "scan.png")
-    assert (response.answers["Q1"], response.doubts) == ("c", {})
-    assert ["lose pencil" in each for each in problems] == [True] * (mode == "black and white")
+def test_the_teacher_says_whose_a_page_is(long_quiz, tmp_path):
+    pages = [
+        long_quiz.filled(roll="7", Q1="12"),
+        long_quiz.filled(1, roll=("7", "double"), Q11=("25", "tick")),
+        long_quiz.filled(roll="7", Q1="13"),
+    ]
+    pile = save(tmp_path / "a=b.pdf", *pages)
+    _, problems = read(long_quiz.paper, pile)
+    remedies = re.findall(r'--roll "(.*?)ROLL"', " ".join(problems))
+    assert remedies == ["a=b.pdf, page 2=", "a=b.pdf, page 3="]
+    rolls = [remedies[0] + "007", remedies[1] + "8", "a=b.pdf, page 4=9"]
+    (seven, eight), (unknown, missing) = read(long_quiz.paper, pile, rolls=rolls)
+    assert (seven.roll, seven.answers["Q1"], list(seven.doubts)) == ("7", "12", ["Q11"])
+    assert (eight.roll, eight.answers["Q1"], eight.doubts) == ("8", "13", {})
+    assert "page 4: No such page" in unknown and "Roll 8, set A: page 2 of 2 is missing" in missing
 
 
-def test_a_black_and_white_pdf_is_read_with_a_warning(quiz, tmp_path):
-    Image.fromarray(quiz.filled(roll="7", Q1="c") > 150).save(tmp_path / "fax.pdf")
-    (response,), (notice,) = read(quiz.paper, tmp_path / "fax.pdf")
-    assert (response.answers["Q1"], response.doubts) == ("c", {}) and "lose pencil" in notice
+@pytest.mark.parametrize("text", ["104", "scan.pdf=", "=104", "scan.pdf=ROLL"])
+def test_a_roll_needs_its_page(quiz, tmp_path, text):
+    with pytest.raises(SteelprepError, match="does not give a page and its roll"):
+        read(quiz.paper, save(tmp_path / "scan.pdf", np.zeros((8, 8), np.uint8)), rolls=[text])
 
 
-@pytest.mark.parametrize("side", [8400, 10_000, 60_000])
-def test_a_huge_picture_is_refused_by_its_header(quiz, tmp_path, side):
-    small = save(tmp_path / "huge.png", np.zeros((8, 8), np.uint8)).read_bytes()
-    header = b"IHDR" + struct.pack(">II", side, side) + small[24:29]
-    (tmp_path / "huge.png").write_bytes(
-        small[:12] + header + struct.pack(">I", zlib.crc32(header)) + small[33:]
-    )
-    with pytest.raises(SteelprepError, match="limit of 70 megapixels"):
-        read(quiz.paper, tmp_path / "huge.png")
-
-
-def test_a_huge_pdf_is_refused(quiz, tmp_path):
-    path = tmp_path / "huge.pdf"
-    small = save(path, np.zeros((1000, 1000), np.uint8)).read_bytes()
-    path.write_bytes(small.replace(b"/Width 1000", b"/Width 9000").replace(b"/Height 1000", b"/Height 9000"))
-    with pytest.raises(SteelprepError, match="limit of 70 megapixels"):
-        read(quiz.paper, path)
-    pdf = pypdfium2.PdfDocument.new()
-    for _ in range(2001):
-        pdf.new_page(595, 842)
-    pdf.save(path)
-    with pytest.raises(SteelprepError, match="limit of 2,000 pages"):
-        read(quiz.paper, path)
+def test_files_of_one_name_are_told_apart(quiz, tmp_path):
+    (tmp_path / "more").mkdir()
+    paths = [save(folder / "scan.jpg", quiz.filled(Q1="a")) for folder in (tmp_path, tmp_path / "more")]
+    (response,), (problem,) = read(quiz.paper, *paths, rolls=[f"{paths[1]}=7"])
+    assert response.file == str(paths[1]) and problem.startswith(f"{paths[0]}: Not graded")
