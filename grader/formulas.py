@@ -1,18 +1,19 @@
 """Reading a student's formula, and comparing it with the key at many points."""
 
 import math
+import operator
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
+from ..bank import arithmetic
 from ..bank.dimensions import Kind, Scope
-from ..bank.errors import FormulaError, SteelprepError
-from ..bank.formula import NO_VALUE, formula
+from ..bank.errors import FormulaError
+from ..bank.formula import NO_VALUE
 from ..bank.library import Library
 from ..bank.parser import parse
-from ..bank.source import Place
-from ..bank.syntax import Node
+from ..bank.syntax import Binary, Call, Name, Node, Number, Unary, children, names_in
 from ..bank.tables import Values
-from ..bank.units import NONE, Unit
+from ..bank.units import Unit
 from ..generator.bands import NARROWEST
 from ..generator.notation import split_name
 from .typed import UnreadableError, bare, refuse_hedge, regular
@@ -28,6 +29,13 @@ _FUNCTIONS = {
     "min": "min",
     "max": "max",
     "abs": "abs",
+}
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {
+    "+": arithmetic.net,
+    "-": lambda left, right: arithmetic.net(left, -right),
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
 }
 _BRACKETS = str.maketrans("[]{}·", "()()*")
 
@@ -93,17 +101,33 @@ def read_formulas(text: str, symbols: Collection[str]) -> list[Node]:
         return found
 
 
+def _value(node: Node, point: Values) -> float:
+    """In floats, not by SymPy, whose exact arithmetic can work for hours on a short formula."""
+    terms = [_value(each, point) for each in children(node)]
+    match node:
+        case Number(text):
+            return float(text)
+        case Name(name):
+            return math.pi if name == "pi" else float(point[name])
+        case Unary():
+            return -terms[0]
+        case Call(function):
+            return float(arithmetic.FUNCTIONS[function](*terms))
+    assert isinstance(node, Binary)
+    try:
+        return _OPERATIONS[node.op](*terms)
+    except OverflowError:
+        if names_in(node):
+            raise
+        raise UnreadableError("This formula has a power too large to work out.") from None
+
+
 def values_at(node: Node, points: Sequence[Values]) -> list[float]:
     """A formula's value at each point, or NaN where it has none."""
-    scope = Scope(dict.fromkeys(points[0], NONE), Library({}).table, plain=True)
-    try:
-        function = formula(node, scope, Place("", {})).function
-    except SteelprepError:
-        raise UnreadableError("This formula has a power too large to work out.") from None
 
     def at(point: Values) -> float:
         try:
-            return float(function(point))
+            return _value(node, point)
         except NO_VALUE:
             return math.nan
 

@@ -15,9 +15,9 @@ from .words import stem, tokens
 MAX_WRITTEN = 20_000
 
 
-def suggested_ticks(template: Verbal, text: str) -> tuple[int, ...]:
+def _suggested_ticks(template: Verbal, text: str) -> tuple[int, ...]:
     """The points that have a phrase whose words all stand in one sentence of the answer."""
-    sentences = [set(map(stem, tokens(each))) for each in re.split(r"\.(?!\d)|[;\n]", text[:MAX_WRITTEN])]
+    sentences = [set(map(stem, tokens(each))) for each in re.split(r"\.(?!\d)|[;\n]", text)]
 
     def found(phrase: str) -> bool:
         words = set(map(stem, tokens(phrase)))
@@ -29,7 +29,9 @@ def suggested_ticks(template: Verbal, text: str) -> tuple[int, ...]:
 def mark_written(template: Verbal, part: Part, text: str, ticks: Collection[int] | None) -> PartResult:
     if ticks is None and is_blank(text):
         return PartResult.of(part, "blank")
-    read_as, suggested = " ".join(text[:MAX_WRITTEN].split()), suggested_ticks(template, text)
+    # Half a surrogate pair, which JSON and command lines can carry, could be neither stored nor printed.
+    text = text[:MAX_WRITTEN].encode(errors="replace").decode()
+    read_as, suggested = " ".join(text.split()), _suggested_ticks(template, text)
     if ticks is None:
         seen = f"It seems to make {len(suggested)} of the {len(template.points)} points."
         return PartResult.of(
