@@ -18,7 +18,7 @@ def import_(files: tuple[Path, ...], into: Path, topic: str, without_pictures: b
     """Turn your fixed questions into templates.
 
     FILE is a spreadsheet (CSV, xlsx, xls or ods), or in Aiken, GIFT or Moodle XML. Each question that cannot
-    be taken is listed with the reason, and the exit status is then 1.
+    be taken is listed with the reason. The exit status is 1 if none could be.
     """
     from ..grader.importing import import_questions
 
@@ -32,5 +32,5 @@ def import_(files: tuple[Path, ...], into: Path, topic: str, without_pictures: b
     )
     if report.added:
         click.echo(f'To see them: steelprep list --bank "{into}"')
-    if report.refused:
+    if not (report.added or report.known):
         raise click.exceptions.Exit(1)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..bank.errors import SteelprepError
 from .sheets.cells import Spoilt, Table
-from .sheets.headings import columns_for, find_header, last_filled
+from .sheets.headings import columns_for, find_header, has_roll, last_filled
 from .sheets.tables import read_tables
 
 MAX_ROLL = 40
@@ -58,7 +58,7 @@ def read_roster(path: str | PathLike[str], warn: Callable[[str], None] = warning
     for table in read_tables(Path(path)):
         if table.notice:
             warn(f"{table.name}: {table.notice}")
-        for place, student in _students(table):
+        for place, student in _students(table, warn):
             if (first := seen.setdefault(roll_key(student.roll), place)) != place:
                 raise SteelprepError(
                     f"{place}: roll {student.roll} is also at {first}. List each student once."
@@ -71,9 +71,10 @@ def read_roster(path: str | PathLike[str], warn: Callable[[str], None] = warning
     return students
 
 
-def _students(table: Table) -> Iterator[tuple[str, Student]]:
-    found = find_header(table, lambda cells: bool(columns_for("roll", cells)))
-    if not found:
+def _students(table: Table, warn: Callable[[str], None]) -> Iterator[tuple[str, Student]]:
+    if not (found := find_header(table, has_roll)):
+        if table.from_workbook:
+            warn(f"{table.name}: This worksheet has no roll column, so it is not read.")
         return
     _, header = found
     rolls, names = columns_for("roll", header), columns_for("name", header)
@@ -81,7 +82,7 @@ def _students(table: Table) -> Iterator[tuple[str, Student]]:
         if cells == header:
             continue
         place, roll = f"{table.name}, row {number}", last_filled(cells, rolls)
-        if any(cells[len(header) :]):
+        if any(cells[len(header) :]) and not table.from_workbook:
             raise SteelprepError(
                 f"{place} has more cells than the header. Put quotes round a name with a comma."
             )

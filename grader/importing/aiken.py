@@ -5,33 +5,46 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from string import ascii_uppercase
 
-from .found import FULL, Answer, Choice, Entry, Found, NotTakenError
+from .found import FULL, Answer, Choice, Entry, Found, NotTakenError, check_length
 from .text import from_plain
 
 ANSWER = re.compile(r"(?im)^[^\S\n]*(?:correct )?ans(?:wer)?[^\S\n]*[:：](.*)$")
 _OPTION = re.compile(r"\(?([A-Za-z])(?:\)|\.(?![A-Za-z]\.))\s*(.*)")
+_EXPLANATION = re.compile(r"(?i)(?:explanation|solution|feedback)\s*:\s*")
 
 
 def read_aiken(text: str) -> Iterator[Entry]:
+    source = [line.strip() for line in text.split("\n")]
     lines: list[str] = []
-    start, parted = 1, False
-    for at, line in enumerate(map(str.strip, text.split("\n")), 1):
+    start = at = 0
+    while at < len(source):
+        line, parted, at = source[at], at and not source[at - 1], at + 1
         # A blank line and then more prose after the options means that the answer line is missing.
         ended = parted and line and not _OPTION.match(line) and not ANSWER.match(line)
         if ended and len(lines) > 2 and _OPTION.match(lines[-1]):
-            yield f"line {start}", partial(_question, lines)
+            yield f"line {start}", partial(_question, lines, [])
             lines = []
         if line:
-            start, lines = start if lines else at, [*lines, line]
+            start = start if lines else at
+            lines.append(line)
         if ANSWER.match(line):
-            yield f"line {start}", partial(_question, lines)
-            lines = []
-        parted = not line
+            explanation = _explanation(source, at)
+            yield f"line {start}", partial(_question, lines, explanation)
+            lines, at = [], at + len(explanation)
     if lines:
-        yield f"line {start}", partial(_question, lines)
+        yield f"line {start}", partial(_question, lines, [])
 
 
-def _question(lines: Sequence[str]) -> Found:
+def _explanation(source: Sequence[str], at: int) -> Sequence[str]:
+    """Not Aiken's, but common, and otherwise it would begin the next question. It runs to a blank line."""
+    if at == len(source) or not _EXPLANATION.match(source[at]):
+        return []
+    end = next((n for n in range(at, len(source)) if not source[n] or ANSWER.match(source[n])), len(source))
+    return source[at : at + 1 if end < len(source) and source[end] else end]
+
+
+def _question(lines: Sequence[str], explanation: Sequence[str]) -> Found:
+    check_length("".join(lines))
     *lines, last = lines
     if not (answer := ANSWER.match(last)):
         raise NotTakenError("it has no answer line. End it with a line such as ANSWER: B.")
@@ -57,4 +70,5 @@ def _question(lines: Sequence[str]) -> Found:
         )
     lettered = zip(letters, options, strict=True)
     answers = [Answer(from_plain(option), FULL * (letter in key)) for letter, option in lettered]
-    return Found(from_plain("\n".join(lines[: firsts[0]])), Choice(answers, several=len(key) > 1))
+    explain = from_plain(_EXPLANATION.sub("", "\n".join(explanation), count=1))
+    return Found(from_plain("\n".join(lines[: firsts[0]])), Choice(answers, len(key) > 1), explain=explain)

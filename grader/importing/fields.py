@@ -6,9 +6,21 @@ from fractions import Fraction
 from string import ascii_lowercase
 
 from ...generator.verbal import ITEMS, SEVERAL
-from .found import FULL, Answer, Blank, Choice, Cloze, Essay, Found, Matching, NotTakenError, number
+from .found import (
+    FULL,
+    Answer,
+    Blank,
+    Choice,
+    Cloze,
+    Essay,
+    Found,
+    Matching,
+    NotTakenError,
+    check_length,
+    number,
+)
 from .numerical import Fields, cloze_fields, numerical_fields
-from .text import one_line
+from .text import PICTURE, one_line
 
 # Words by which an option, or an explanation, leans on the order of the options.
 _OTHERS = re.compile(
@@ -17,6 +29,10 @@ _OTHERS = re.compile(
     r"|\b[a-j]\)? only\b|उपरोक्त|उपर्युक्त|इनमें|दोनों|सभी"
 )
 _LETTER = re.compile(r"(?i)\([a-j1-9]\)|\b(?:options?|choices?|answer(?: is|:)) \(?[a-j1-9]\b")
+_SHOWS = re.compile(
+    r"(?i)<img\b|!\[[^\]\[]*\]\(|DISPIMG\(|\.(?:png|jpe?g|gif|svg)\b|\b(?:figure|diagram) (?:below|above)"
+    r"|\b(?:in|see|from|to) (?:the )?(?:given |following )?(?:fig|figure|sketch)\b|\bshown in the diagram"
+)
 _POINT = re.compile(r"(.+) \[(\d{1,3}(?:/[1-9]\d?)?) marks?\]")
 
 
@@ -24,6 +40,7 @@ def template_fields(found: Found) -> Fields:
     """All but the heading, so that one question is known again under another title or topic."""
     if not found.text:
         raise NotTakenError("it has no text.")
+    check_length(repr(found))
     marks = _marks(found.marks)
     match body := found.body:
         case Blank():
@@ -104,7 +121,11 @@ def losses(found: Found) -> Iterator[str]:
         yield "it has no model answer"
     if isinstance(body, Blank) and any("." in a.text and not a.tolerance for a in answers if a.grade == FULL):
         yield "it has no tolerance, so only the exact value scores"
-    if any(re.search(r"\\\\[(\[]|\\\$\\\$", text) for text in (found.text, *(each.text for each in answers))):
+    texts = [found.text, *(each.text for each in answers)]
+    texts += [side for pair in body.pairs for side in pair] if isinstance(body, Matching) else []
+    if any(map(_SHOWS.search, texts)) and PICTURE not in "".join(texts):
+        yield "it seems to need a picture, and has none"
+    if any(re.search(r"\\\\[(\[]|\\\$\\\$", text) for text in texts):
         yield "its TeX is kept as typed, and is not typeset"
 
 

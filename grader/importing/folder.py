@@ -11,8 +11,9 @@ from pathlib import Path
 import yaml
 
 from ...bank import SteelprepError, restore_template
-from ...bank.errors import TemplateError
+from ...bank.errors import ImpossibleDataError, TemplateError
 from ...bank.library import find_files
+from ...bank.writing import write_file
 from ...generator import draw
 from ...generator.notation import plain
 from .fields import losses, template_fields
@@ -54,7 +55,9 @@ def import_questions(
             report.refused.append(f"{place}: {reason}")
             continue
         marks.add(mark)
-        report.added.append(_write(folder / "questions" / f"{id}.yaml", text))
+        # The name is free, since no file there ends with this fingerprint.
+        write_file(path := folder / "questions" / f"{id}.yaml", text)
+        report.added.append(path)
         report.notes += [f"{place}: {'; '.join(notes)}."] if notes else []
     return report
 
@@ -66,6 +69,7 @@ def _fingerprint(fields: Fields) -> str:
 def _pictures(fields: Fields, allowed: bool) -> list[str]:
     asked = [fields.get(name) for name in ("text", "pairs", "spare")]
     asked += [each["say"] if isinstance(each, dict) else each for each in fields.get("options", ())]
+    asked += [step.get("one_of") for each in fields.get("steps", ()) for step in each.values()]
     if PICTURE in json.dumps(asked, ensure_ascii=False) and not allowed:
         raise NotTakenError(
             "it has a picture or a MathML equation, which cannot be kept. --without-pictures takes its text."
@@ -81,7 +85,7 @@ def _slug(text: str, most: int) -> str:
 
 
 def _template(found: Found, fields: Fields, topic: str, mark: str) -> tuple[str, str]:
-    """The id and text of a template that has been loaded and drawn."""
+    """The id and text of a template that has been loaded, and drawn in each form."""
     opening = plain(found.text.partition("\n")[0])
     title = "".join(filter(str.isprintable, " ".join((found.title or opening).split())))[:80]
     named = (topic or found.topic).strip()
@@ -93,7 +97,13 @@ def _template(found: Found, fields: Fields, topic: str, mark: str) -> tuple[str,
     text = yaml.dump({**heading, **fields}, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**6)
     text = text.replace(PICTURE, "[picture]")
     try:
-        draw(restore_template(id, {f"questions/{id}": text})).as_dict()
+        template = restore_template(id, {f"questions/{id}": text})
+        for form in template.forms:
+            draw(template, form=form).as_dict()
+    except ImpossibleDataError:
+        raise NotTakenError(
+            "its tolerance is too wide for any wrong option to be made up. Narrow it."
+        ) from None
     except SteelprepError as error:
         why = f"{error.field}: {error.problem}" if isinstance(error, TemplateError) else str(error)
         raise NotTakenError(why.removeprefix(": ")) from None
@@ -121,15 +131,3 @@ class _Dumper(yaml.SafeDumper):
 
 _Dumper.add_representer(str, _Dumper.represent_str)
 _Dumper.add_representer(list, _Dumper.represent_list)
-
-
-def _write(path: Path, text: str) -> Path:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    file = path.open("xb")
-    try:
-        with file:
-            file.write(text.encode())
-    except BaseException:
-        path.unlink()
-        raise
-    return path

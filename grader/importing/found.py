@@ -7,6 +7,8 @@ from decimal import Decimal
 
 from ...bank.errors import SteelprepError
 
+MAX_LENGTH = 50_000  # characters in one question
+
 _NUMBER = re.compile(r"[-+]?(?:\d{1,30}\.?\d{0,40}|\.\d{1,40})(?:[eE][-+]?\d{1,2})?", re.ASCII)
 
 
@@ -75,6 +77,12 @@ class Found:
 
 # Where a question stands in its file, and how to read it. Reading may raise NotTakenError.
 Entry = tuple[str, Callable[[], Found]]
+
+
+def check_length(text: str) -> str:
+    if len(text) > MAX_LENGTH:
+        raise NotTakenError(f"it is longer than {MAX_LENGTH:,} characters. Shorten it.")
+    return text
 
 
 def number(text: str, what: str) -> Decimal:

@@ -18,6 +18,7 @@ from .found import (
     Found,
     Matching,
     NotTakenError,
+    check_length,
     number,
     true_or_false,
 )
@@ -27,16 +28,19 @@ from .text import from_moodle
 _HELD = {sign: chr(0xFDD0 + n) for n, sign in enumerate("\\:#={}~n")}
 _RESTORED = str.maketrans({held: sign.replace("n", "\n") for sign, held in _HELD.items()})
 _FORMAT = re.compile(r"\s*\[(html|moodle|plain|markdown)\]")
-_QUESTION = re.compile(r"(?:::(.*?)::)?([^{}]*)\{([^{}]*)\}([^{}]*)", re.DOTALL)
+_QUESTION = re.compile(r"(?:::(.*?)::)?+([^{}]*)\{([^{}]*)\}([^{}]*)", re.DOTALL)
 
 
 def read_gift(text: str) -> Iterator[Entry]:
     topic = ""
     lines = enumerate(map(str.strip, text.split("\n")), 1)
     for _, group in groupby(lines, key=lambda each: not each[1]):
-        block = [(at, line) for at, line in group if line and not line.startswith("//")]
-        while block and block[0][1].startswith("$CATEGORY:"):
-            topic = block.pop(0)[1].removeprefix("$CATEGORY:").rpartition("/")[2].strip()
+        block: list[tuple[int, str]] = []
+        for at, line in group:
+            if line.startswith("$CATEGORY:") and not block:
+                topic = line.removeprefix("$CATEGORY:").rpartition("/")[2].strip()
+            elif line and not line.startswith("//"):
+                block.append((at, line))
         if block:
             yield f"line {block[0][0]}", partial(_question, "\n".join(line for _, line in block), topic)
 
@@ -86,7 +90,7 @@ def _body(answers: str, format: str) -> Body:
 
 
 def _answers(listed: str, format: str) -> list[Answer]:
-    before, *parted = re.split(r"([=~])", listed)
+    before, *parted = re.split(r"([=~])", check_length(listed))
     if before.strip():
         raise NotTakenError("each answer must start with = or ~.")
     answers = []

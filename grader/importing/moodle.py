@@ -1,6 +1,5 @@
 """Moodle XML."""
 
-import html
 import re
 from collections.abc import Callable, Iterator
 from decimal import Decimal
@@ -29,10 +28,10 @@ from .found import (
     number,
     true_or_false,
 )
-from .text import PICTURE, from_moodle, from_plain
+from .text import PICTURE, from_moodle, from_plain, unescaped
 
 _OWN_FIGURE = re.compile(rf'<img src="@@PLUGINFILE@@/{re.escape(FIGURE)}"[^<>]*>')
-_FIELD = re.compile(r"\{([0-9]{0,3}):([A-Z_]+):((?:\\.|[^\\}]){1,5000})\}", re.DOTALL)
+_FIELD = re.compile(r"\{([0-9]{0,3}):([A-Z_]+):((?:\\[^{]|[^\\{}])++)\}")
 _ALTERNATIVE = re.compile(r"(?:(=)|%(-?[\d.]+)%)?(.*?)(?:(?<![\\&])(?<!&amp;)#(.*))?", re.DOTALL)
 _MARKER = "\ufdef"  # stands for a cloze field while the HTML round it is read
 
@@ -77,6 +76,10 @@ def _question(element: Element, category: str) -> Found:
     body = _body(element)
     fields = partial(_FIELD.sub, _MARKER) if isinstance(body, Cloze) else str
     text = _markup(element.find("questiontext"), fields).replace(_MARKER, GAP)
+    if isinstance(body, Cloze) and re.search(r"\{\d*:\w+:", text):  # it would print its own key
+        raise NotTakenError("one of its cloze fields cannot be read. Write it like {1:NUMERICAL:=5:0.1}.")
+    notes = ["its figure is left out; the text gives the data"] * bool(_OWN_FIGURE.search(source))
+    notes += ["its hints are not kept"] * bool(_text(element, "hint/text"))
     tags = [each.text or "" for each in element.iterfind("tags/tag/text")]
     return Found(
         text + PICTURE * bool(_text(element, "image")),
@@ -85,7 +88,7 @@ def _question(element: Element, category: str) -> Found:
         _markup(element.find("generalfeedback")),
         _text(element, "defaultgrade"),
         next((tag.removeprefix("topic:") for tag in tags if tag.startswith("topic:")), category),
-        notes=("its figure is left out; the text gives the data",) * bool(_OWN_FIGURE.search(source)),
+        notes=tuple(notes),
     )
 
 
@@ -109,8 +112,7 @@ def _body(element: Element) -> Body:
             return Blank([_value(each) for each in answers], next(base, ""))
         case "matching" | "match":
             rights = [
-                from_plain(html.unescape(_text(each, "answer/text")))
-                for each in element.iterfind("subquestion")
+                from_plain(unescaped(_text(each, "answer/text"))) for each in element.iterfind("subquestion")
             ]
             return Matching(list(zip(map(_markup, element.iterfind("subquestion")), rights, strict=True)))
         case "essay":
@@ -148,7 +150,7 @@ def _blank(weight: str, kind: str, listed: str) -> Blank:
         match = _ALTERNATIVE.fullmatch(each)
         assert match
         text, feedback = (
-            from_moodle(html.unescape(re.sub(r"\\([}#~])", r"\1", part or "")), "html")
+            from_moodle(unescaped(re.sub(r"\\([}#~])", r"\1", part or "")), "html")
             for part in match.group(3, 4)
         )
         value, _, tolerance = (text, "", "") if words else text.partition(":")

@@ -16,8 +16,10 @@ Fields = dict[str, Any]
 # The asks that steelprep itself writes. A sheet words its own ask, so these are not kept in the text too.
 _IN_UNIT = r"(?:, in (\S+|per cent))?"
 _ROUNDED = r", to (?:\w+ decimal places?|the nearest whole number|four significant figures)"
-_ASK = re.compile(rf"Find the (.+?){_IN_UNIT}({_ROUNDED})?\.")
-_PART = re.compile(rf"(?:\([ivx]+\) )?(?:the |(?=whether))(.+?){_IN_UNIT}(?: \([^()]* or [^()]*\))? {GAP}")
+_ASK = re.compile(rf"(?:Find the (.+?)|Answer with a number){_IN_UNIT}({_ROUNDED})?\.")
+_PART = re.compile(
+    rf"(?:\([ivx]+\) )?(?:the |(?=whether))(.+?){_IN_UNIT}(?: \((?=[^()]* or )[^()]*+\))? {GAP}"
+)
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-*")
 
 
@@ -94,7 +96,7 @@ def numerical_fields(text: str, blank: Blank, explain: str, marks: str) -> Field
     value, reach = _band(blank)
     counted = not reach and value == value.to_integral_value()
     if ask and (ask[3] or counted):
-        step, mistakes = _number("answer", blank, ask[1], ask[2] or "")
+        step, mistakes = _number("answer", blank, ask[1] or "answer", ask[2] or "")
         text, step["count"] = rest, not ask[3]
     else:
         step, mistakes = _number("answer", blank, "answer", blank.unit)

@@ -1,11 +1,12 @@
 """A table with one question in each row."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from string import ascii_lowercase
 
-from ..sheets.cells import Spoilt, Table
+from ..classes.responses import some
+from ..sheets.cells import MONTH, Spoilt, Table
 from ..sheets.headings import find_header, squashed
 from .found import (
     FULL,
@@ -38,6 +39,8 @@ _HEADINGS = {
     "picture": "(?:picture|image|figure|diagram)(?:url|file|link)?",
 }
 _OPTION = re.compile(r"(?:option|opt|choice|answer)?([a-p]|1[0-6]|[1-9])")
+_SERIAL = re.compile(r"(?:s|sl|sr|q|serial|question)?(?:no|number|id)?")
+_DATE = re.compile(rf"\d\d?-{MONTH}|{MONTH}-\d\d")
 _TYPES = {
     "choice": "mcq|(?:multi|multiple|single)?choice|singlecorrect|objective",
     "several": "msq|multi(?:ple)?(?:select|correct|response)",
@@ -62,23 +65,34 @@ def is_header(cells: Sequence[str]) -> bool:
     return {"question", "answer"} <= set(map(_meaning, cells))
 
 
-def read_table(table: Table) -> Iterator[Entry]:
+def read_table(table: Table, warn: Callable[[str], None]) -> Iterator[Entry]:
     if (header := find_header(table, is_header)) is None:
         raise NotTakenError(f"{table.name} has no row of headings with Question and Answer. Add one.")
     meanings = [_meaning(cell) for cell in header[1]]
     if twice := next((each for each in meanings if each and meanings.count(each) > 1), ""):
         same = [cell for cell, each in zip(header[1], meanings, strict=True) if each == twice]
         raise NotTakenError(f"{table.name} has two columns for one thing: {' and '.join(same)}. Rename one.")
+    pairs = zip(header[1], meanings, strict=True)
+    if unread := [repr(cell[:30]) for cell, each in pairs if not (each or _SERIAL.fullmatch(squashed(cell)))]:
+        warn(f"{table.name}: these columns are not read: {some(unread)}.")
+    if table.percentages:
+        warn(f"{table.name} has percentage cells, and 5% is read as 0.05. Save it as CSV to keep the signs.")
+    loose = set(table.pictured)
     for row, cells in table.rows:
         if cells != header[1]:
-            yield f"row {row}", partial(_question, meanings, cells)
+            loose.discard(row)
+            yield f"row {row}", partial(_question, meanings, cells, row in table.pictured)
+    if loose:
+        warn(f"{table.name} has pictures outside its questions' rows. Check the questions that need them.")
 
 
-def _question(meanings: Sequence[str], cells: Sequence[str]) -> Found:
+def _question(meanings: Sequence[str], cells: Sequence[str], pictured: bool) -> Found:
     if any(cells[len(meanings) :]):
         raise NotTakenError("it has more cells than there are headings. Put quotes round text with a comma.")
     row = {meaning: cell for meaning, cell in zip(meanings, cells, strict=False) if meaning and cell}
-    if spoilt := next((cell for cell in row.values() if isinstance(cell, Spoilt)), ""):
+    if spoilt := next(
+        (cell for cell in row.values() if isinstance(cell, Spoilt) or _DATE.fullmatch(cell)), ""
+    ):
         raise NotTakenError(
             f"a cell has become a date or an error ({spoilt}). Format it as text and retype it."
         )
@@ -87,7 +101,7 @@ def _question(meanings: Sequence[str], cells: Sequence[str]) -> Found:
     body = _body(row)
     explain = [row.get("answer", "") if isinstance(body, Essay) else "", row.get("explain", "")]
     return Found(
-        from_plain(row["question"]) + PICTURE * ("picture" in row),
+        from_plain(row["question"]) + PICTURE * (pictured or "picture" in row),
         body,
         row.get("title", ""),
         from_plain("\n".join(explain)),
@@ -109,6 +123,10 @@ def _body(row: Mapping[str, str]) -> Body:
     if not answer:
         raise NotTakenError("it has no answer. For pairs or an essay, give its Type as match or essay.")
     if options:
+        if gap := next((each for each in ascii_lowercase[: len(options)] if each not in options), ""):
+            raise NotTakenError(
+                f"option {gap.upper()} is empty, but a later one is not. Fill it, or close the gap."
+            )
         key = _key(answer, options)
         answers = [Answer(from_plain(text), FULL * (letter in key)) for letter, text in options.items()]
         shuffle = squashed(row.get("shuffle", "")) not in ("no", "n", "false", "0", "off")

@@ -1,27 +1,39 @@
 """Other systems' text as markup that shows it exactly."""
 
+import html
 import re
 from html.parser import HTMLParser
 
 from ...bank.text import escape
 from ...bank.units import raised
+from .found import check_length
 
 PICTURE = "\ufffc"  # stands where there was something that text cannot hold
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufff9\ufffe\uffff]")
 _BLOCKS = frozenset("p div br li ol ul h1 h2 h3 h4 h5 h6 pre blockquote hr table caption dt dd".split())
-_PICTURES = frozenset("img embed svg math video audio object iframe canvas".split())
+_PICTURES = frozenset("img embed svg math video audio object iframe canvas picture imagedata omath".split())
 _KNOWN = "|".join(
     [*_BLOCKS, *_PICTURES, *"a b i u em strong span font sub sup code tr td th thead tbody".split()]
 )
-_STRAY = re.compile(r"<(?!/?[A-Za-z][\w:-]*(?:[\s/][^<>]*)?>|!--)")
+_STRAY = re.compile(r"<(?!/?[A-Za-z][\w:-]*(?:[\s/][^<>]*)?>)")
+# These match to the end if they are not closed, as in a browser, so nothing is searched twice.
+_COMMENT = re.compile(r"<!--.*?(?:-->|$)", re.DOTALL)
+_IMAGE = re.compile(r"""(?i)<img\s(?:"[^"]*"|[^>])*+>?""")
+_MARKDOWN_IMAGE = re.compile(r"!\[[^\]\[]*\]\([^\s)]*[^()]*\)?")
+_ATTACHED = re.compile(r"@@PLUGINFILE@@|url\(")
+_HUGE_REFERENCE = re.compile(r"&#\d{20,};?")  # Python refuses to read so many digits
 _STRAY_IN_TEXT = re.compile(rf"""(?i)<(?!/?(?:{_KNOWN})(?:\s+[\w-]+=(?:"[^"<]*"|'[^'<]*'|\w+))*\s*/?>)""")
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split()
 
 
 def from_plain(text: str) -> str:
-    lines = (" ".join(line.split()) for line in _UNPRINTABLE.sub("", text).splitlines())
+    lines = (" ".join(line.split()) for line in _UNPRINTABLE.sub("", check_length(text)).splitlines())
     return "\n".join(escape(line) for line in lines if line)
+
+
+def unescaped(text: str) -> str:
+    return html.unescape(_HUGE_REFERENCE.sub("", text))
 
 
 def one_line(markup: str) -> str:
@@ -32,15 +44,15 @@ def from_moodle(text: str, format: str) -> str:
     """Text in one of Moodle's formats. Outside HTML, `a<b` is taken for what it says, and not for a tag."""
     if format in ("plain", "plain_text"):
         return from_plain(text)
-    if format == "markdown":
-        text = re.sub(r"!\[[^\]\[]*\]\([^()]*\)", PICTURE, text)
+    # Before the length is judged, since a picture's bytes may be in its tag.
+    text = _IMAGE.sub(PICTURE, _MARKDOWN_IMAGE.sub(PICTURE, text) if format == "markdown" else text)
     if format == "html":
-        html = _STRAY.sub("&lt;", text)
+        source = _STRAY.sub("&lt;", check_length(_COMMENT.sub("", text)))
     else:
-        html = _STRAY_IN_TEXT.sub("&lt;", text).replace("\n", "<br>")
-        html = re.sub(r"&(?!#?\w+;)", "&amp;", html)
+        source = _STRAY_IN_TEXT.sub("&lt;", check_length(text)).replace("\n", "<br>")
+        source = re.sub(r"&(?!#?\w+;)", "&amp;", source)
     parser = _Parser()
-    parser.feed(_UNPRINTABLE.sub("", html))
+    parser.feed(_HUGE_REFERENCE.sub("", _UNPRINTABLE.sub("", source)))
     parser.close()
     return "\n".join(filter(None, map(one_line, "".join(parser.pieces).split("\n"))))
 
@@ -66,8 +78,11 @@ class _Parser(HTMLParser):
         attributes = {name: value or "" for name, value in attrs}
         if self.skipping:
             return
-        if tag in _PICTURES or tag in ("script", "style") or "data-text" in attributes:
-            self.pieces.append(PICTURE if tag in _PICTURES else from_plain(attributes.get("data-text", "")))
+        drawn = tag.rpartition(":")[2] in _PICTURES  # Word's tags have a prefix
+        if drawn or any(map(_ATTACHED.search, attributes.values())):
+            self.pieces.append(PICTURE)
+        if drawn or tag in ("script", "style") or "data-text" in attributes:
+            self.pieces.append(from_plain(attributes.get("data-text", "")))
             self.skipping = "" if tag in ("img", "embed") else tag
         elif tag in ("sub", "sup"):
             self.scripts.append(len(self.pieces))
@@ -110,4 +125,4 @@ class _Parser(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         if not self.skipping:
-            self.pieces.append(escape(re.sub(r"\s+", " ", data)))
+            self.pieces.append(escape(re.sub(r"\s+", " ", _UNPRINTABLE.sub("", data))))

@@ -1,18 +1,21 @@
 """What every kind of table is read into, and the limits on its size."""
 
-from collections.abc import Iterator
+import csv
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from ...bank.errors import SteelprepError
+from ...bank.files import MEGABYTE
 
-MEGABYTE = 2**20
 MAX_BYTES = 100 * MEGABYTE
 MAX_UNPACKED = 500 * MEGABYTE
-MAX_ROWS = 1_000_000
+MAX_ROWS = 1_048_576  # a worksheet's height
 MAX_COLUMNS = 2_000
 MAX_CELLS = 10_000_000
+MAX_CELL_LENGTH = csv.field_size_limit()
 
 Row = tuple[int, list[str]]  # its number as a spreadsheet shows it, and its cells
+MONTH = r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"  # in what a spreadsheet makes of 1/2
 
 
 class Spoilt(str):
@@ -26,7 +29,10 @@ class Table:
     name: str  # the file's, with the worksheet's if there are several
     rows: Iterator[Row]  # without the empty ones
     from_workbook: bool = False
-    notice: str = ""  # what had to be guessed
+    notice: str = ""  # what had to be guessed, or left
+    hidden: bool = False
+    pictured: Collection[int] = ()  # the rows at which a picture starts, with 0 for a picture at no row
+    percentages: bool = False  # whether some cell may show 5% and hold 0.05
 
 
 def cell_name(row: int, column: int) -> str:

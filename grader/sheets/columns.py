@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
+from typing import Any
 
 from ...generator.papers import Paper
 from ..classes.responses import columns_of
@@ -11,6 +13,7 @@ _QUESTION = re.compile(
     r"(?:(?:q|qn|ques|question|ans|answer)[\s._#-]*(?:no\b[\s.]*)?(\d{1,4})(?!\d)|(\d{1,3})(?=$|[.):\[]))(.*)",
     re.IGNORECASE | re.DOTALL,
 )
+_PART = re.compile(r"\.(?!ans|response)([a-z]\w*)", re.IGNORECASE)  # as the blank sheet has it
 # What Google Forms and Microsoft Forms add of their own.
 _OF_FORMS = re.compile(
     r"timestamp|(total )?(score|points)|(start|completion|last modified) time|id|e-?mail( address)?|username"
@@ -31,32 +34,40 @@ class Columns:
     """The response sheet's columns, over all the sets of a paper."""
 
     def __init__(self, paper: Paper) -> None:
-        self._parts: dict[int, dict[str, str]] = {}
-        self.in_percent: set[str] = set()
+        self._named: dict[int, dict[str, str]] = {}  # by a question's number and a part's name
+        self.parts: dict[str, list[Mapping[str, Any]]] = {}  # what each column is, in each set
         for item in (item for each in paper.sets for item in each.questions):
-            self._parts.setdefault(item.number, {}).update(columns := columns_of(item))
-            parts = item.record["parts"]
-            self.in_percent.update(columns[p["name"]] for p in parts if p["unit"] == "%" and not p["options"])
+            self._named.setdefault(item.number, {}).update(columns := columns_of(item))
+            for part in item.record["parts"]:
+                self.parts.setdefault(columns[part["name"]], []).append(part)
+        self.in_percent = {
+            column
+            for column, parts in self.parts.items()
+            if any(part["unit"] == "%" and not part["options"] for part in parts)
+        }
+
+    def _asked(self, heading: str) -> tuple[dict[str, str], str]:
+        """The columns of the question that a heading begins with, and the rest of the heading."""
+        match = _QUESTION.match(unicodedata.normalize("NFKC", heading))
+        return (self._named.get(int(match[1] or match[2]), {}), match[3]) if match else ({}, "")
 
     def named(self, heading: str) -> str:
         """The column that a heading means, or nothing."""
-        match = _QUESTION.match(unicodedata.normalize("NFKC", heading))
-        parts = self._parts.get(int(match[1] or match[2])) if match else None
-        if not match or not parts or is_of_forms(heading):
+        parts, rest = self._asked(heading)
+        if not parts or is_of_forms(heading):
             return ""
-        if len(set(parts.values())) == 1:
+        if len(set(parts.values())) == 1 and not _PART.fullmatch(rest):
             return next(iter(parts.values()))
         # A form's grid has the part last, in brackets. Otherwise it follows the number.
-        words = [*re.findall(r"\[([^\[\]]*)\]$", match[3]), match[3]]
+        words = [*re.findall(r"\[([^\[\]]*)\]$", rest), rest]
         for word in (found[0] for each in words if (found := re.search(r"[^\W_]\w*", each))):
-            alike = [name for name in parts if squashed(name) in (squashed(word), squashed(match[3]))]
+            alike = [name for name in parts if squashed(name) in (squashed(word), squashed(rest))]
             if word in parts or len(alike) == 1:
                 return parts[word if word in parts else alike[0]]
         return ""
 
     def advice(self, heading: str) -> str:
         """For a heading that looks like a question's, but names no column."""
-        match = _QUESTION.match(unicodedata.normalize("NFKC", heading))
-        if parts := self._parts.get(int(match[1] or match[2])) if match else None:
-            return f"That question has the columns {', '.join(dict.fromkeys(parts.values()))}."
-        return f"The paper has Q1 to Q{len(self._parts)}."
+        if parts := self._asked(heading)[0]:
+            return f"For that question, the paper has {', '.join(dict.fromkeys(parts.values()))}."
+        return f"The paper has Q1 to Q{len(self._named)}."

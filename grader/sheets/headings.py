@@ -43,6 +43,10 @@ def columns_for(meaning: str, header: Sequence[str]) -> list[int]:
     return []
 
 
+def has_roll(cells: Sequence[str]) -> bool:
+    return bool(columns_for("roll", cells))
+
+
 def find_header(table: Table, fits: Callable[[list[str]], bool]) -> Row | None:
     """Read past any title, up to and including the header."""
     return next((row for row in islice(table.rows, HEADER_WITHIN) if fits(row[1])), None)

@@ -10,12 +10,13 @@ from ...bank.errors import SteelprepError
 from ...generator.papers import Paper
 from ..classes.responses import Doubt, Problem, Response, some
 from ..rosters import roll_key
-from .cells import Row, Spoilt, Table, cell_name
+from .cells import MONTH, Row, Spoilt, Table, cell_name
 from .columns import Columns, is_of_forms, names_question
-from .headings import columns_for, find_header, last_filled, squashed
+from .fit import SAMPLE, check_fit
+from .headings import columns_for, find_header, has_roll, last_filled, squashed
 from .tables import read_tables
 
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_MONTH = f"{MONTH}[a-z]*"
 _DATE = re.compile(
     rf"(?:\d{{1,2}}[-/ ]{_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/ ]\d{{1,4}}|\d{{1,4}}([-/.])\d\d?\1\d{{1,4}})"
     r"(?:[ T][\d:]+)?",
@@ -28,12 +29,12 @@ def read_sheet(path: Path, paper: Paper) -> Iterator[Response | Problem]:
     """Every row of a file, as a response or as a problem."""
     columns, found, skipped = Columns(paper), False, []
     for table in read_tables(path):
+        if table.notice:
+            yield Problem("notice", table.name, table.notice)
         if header := find_header(table, _is_header):
-            if table.notice:
-                yield Problem("notice", table.name, table.notice)
-            found, sheet = True, _Sheet(table, header, columns)
-            yield from sheet.by_answer() if _is_by_answer(header[1]) else sheet.by_student()
-        else:
+            found = True
+            yield from _Sheet(table, header, columns).read()
+        elif not table.hidden:
             skipped.append(table.name)
     if not found:
         raise SteelprepError(
@@ -49,7 +50,7 @@ def _is_by_answer(cells: list[str]) -> bool:
 
 
 def _is_header(cells: list[str]) -> bool:
-    return bool(columns_for("roll", cells)) and (any(map(names_question, cells)) or _is_by_answer(cells))
+    return has_roll(cells) and (any(map(names_question, cells)) or _is_by_answer(cells))
 
 
 class _Sheet:
@@ -58,8 +59,17 @@ class _Sheet:
         self.top, self.header = header
         self.about = {meaning: columns_for(meaning, self.header) for meaning in ("roll", "name", "set")}
         self.width = 1 + max(n for n, heading in enumerate(self.header) if heading)
+        self.strays: dict[str, None] = {}  # the questions and parts named here that the paper lacks
 
-    def by_student(self) -> Iterator[Response | Problem]:
+    def read(self) -> Iterator[Response | Problem]:
+        sample: list[Response] = []
+        for each in self._by_answer() if _is_by_answer(self.header) else self._by_student():
+            if len(sample) < SAMPLE and isinstance(each, Response):
+                sample.append(each)
+            yield each
+        check_fit(self.table.name, self.columns, self.strays, sample)
+
+    def _by_student(self) -> Iterator[Response | Problem]:
         places = {n: column for n, each in enumerate(self.header) if (column := self.columns.named(each))}
         yield from self._unread(places)
         for row in self._rows():
@@ -69,7 +79,7 @@ class _Sheet:
             number, cells = row
             yield self._response(row, ((column, cells[n], number, n) for n, column in places.items()))
 
-    def by_answer(self) -> Iterator[Response | Problem]:
+    def _by_answer(self) -> Iterator[Response | Problem]:
         question, part, answer = (columns_for(each, self.header) for each in ("question", "part", "answer"))
         yield from self._unread([*question, *part, answer[0]])
         students: dict[tuple[str, str], tuple[Row, list[tuple[str, str, int, int]]]] = {}
@@ -89,6 +99,8 @@ class _Sheet:
                 whose = latest[key] = latest[key] if key in latest and not code else (key, squashed(code))
                 students.setdefault(whose, (row, []))[1].append((column, cells[answer[0]], number, answer[0]))
             else:
+                if names_question(heading):
+                    self.strays[heading] = None
                 message = (
                     f"{heading[:40]!r} is not a question, so it is not graded. {self.columns.advice(heading)}"
                 )
@@ -126,6 +138,7 @@ class _Sheet:
         used, others = {*read, *(n for each in self.about.values() for n in each)}, []
         for n, heading in enumerate(self.header):
             if n not in used and names_question(heading):
+                self.strays[heading] = None
                 message = f"The column {heading[:40]!r} is not graded. {self.columns.advice(heading)}"
                 yield Problem("error", f"{self.table.name}, cell {cell_name(self.top, n)}", message)
             elif n not in used and heading and not is_of_forms(heading):

@@ -1,25 +1,23 @@
-"""The one place where a user's table is opened. Its kind is told from its content, not its name."""
+"""Opening a table of students. Its kind is told from its content, not its name."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from ...bank.errors import SteelprepError
-from .cells import MAX_BYTES, MEGABYTE, Table
-from .text import text_table
-from .workbooks import OLE, ZIP, workbook_tables
+from ...bank.files import read_bytes
+from .cells import MAX_BYTES, Table
+from .decoding import decoded
+from .headings import has_roll
+from .text import separator_of, text_rows
+from .workbooks import is_workbook, workbook_tables
 
 
 def read_tables(path: Path) -> Iterator[Table]:
     """A text file's one table, or each worksheet of a workbook."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1 if path.stat().st_size <= MAX_BYTES else 0)
-        too_large = max(len(data), path.stat().st_size) > MAX_BYTES
-    except OSError as error:
-        raise SteelprepError(f"{path} cannot be read: {error.strerror}.") from None
-    if too_large:
-        raise SteelprepError(f"{path.name} is larger than the limit of {MAX_BYTES // MEGABYTE} MB. Split it.")
-    if data.startswith((ZIP, OLE)):
-        yield from workbook_tables(path.name, data)
-    else:
-        yield text_table(path.name, data)
+    if not (data := read_bytes(path, MAX_BYTES)):
+        raise SteelprepError(f"{path.name} is empty. Save or copy it again.")
+    if is_workbook(data):
+        return workbook_tables(path.name, data)
+    text, notice = decoded(path.name, data)
+    rows = text_rows(path.name, text, separator_of(text, has_roll) or ",")
+    return iter([Table(path.name, rows, notice=notice)])

@@ -1,63 +1,105 @@
 """Tables in xlsx, xls and ods workbooks."""
 
 import datetime
-import io
-import re
-import zipfile
-import zlib
-from collections.abc import Iterator
-from typing import IO
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+import psutil
 
 from ...bank.errors import SteelprepError
-from .cells import MAX_UNPACKED, MEGABYTE, Row, Spoilt, Table, check_extent
+from ...bank.files import MEGABYTE
+from .cells import MAX_CELL_LENGTH, MAX_CELLS, MAX_UNPACKED, Row, Spoilt, Table, cell_name, check_extent
+from .survey import DAMAGED, Survey, survey
 
-ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+MAX_MEMORY = 2000 * MEGABYTE
+MAX_SECONDS = 60  # of the processor's time
 
-Errors = dict[int, dict[int, str]]  # by row and column
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PICTURES = (b"\x89PNG\r\n", b"JFIF\0", b"Exif\0")
 
-_FILLED = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
-_ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>(?:<f[^>]*>[^<]*</f>|<f[^>]*/>)?<v>([^<]*)')
-_ODS = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*)?/?>")
-_REPEATED = re.compile(rb'-repeated="(\d{1,12})')
+_Worksheet = tuple[int, str, bool, tuple[int, int], list[list[object]]]
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLE))
 
 
 def workbook_tables(name: str, data: bytes) -> Iterator[Table]:
-    """The worksheets that are not hidden."""
+    """The worksheets that hold anything. A hidden one has no rows, and a notice that says so."""
     try:
-        errors = _survey(name, data) if data.startswith(ZIP) else {}
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        shown = [
-            (n, each.name)
-            for n, each in enumerate(book.sheets_metadata, 1)
-            if each.typ == SheetTypeEnum.WorkSheet and each.visible == SheetVisibleEnum.Visible
-        ]
-        for n, title in shown:
-            sheet = book.get_sheet_by_name(title)
-            if sheet.end:
-                check_extent(name, sheet.end[0] + 1, sheet.end[1] + 1)
-                rows = _rows(sheet, errors.get(f"xl/worksheets/sheet{n}.xml", {}))
-                yield Table(f"{name} [{title}]" if len(shown) > 1 else name, rows, from_workbook=True)
-    except BaseException as error:
-        known = (CalamineError, zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
-        # A panic in the reader's Rust code is not an Exception, and its class cannot be imported.
-        if not isinstance(error, known) and type(error).__name__ != "PanicException":
-            raise
+        found = survey(name, data) if data.startswith(_ZIP) else Survey()
+    except DAMAGED:
+        raise _damaged(name) from None
+    loose = {0} if data.startswith(_OLE) and any(each in data for each in _PICTURES) else set()
+    sheets = _worksheets(name, data)
+    shown = sum(not hidden for _, _, hidden, _, _ in sheets)
+    for n, title, hidden, extent, values in sheets:
+        place = f"{name} [{title[:40]}]" if hidden or shown > 1 else name
+        if hidden:
+            yield Table(place, iter(()), notice="This worksheet is hidden, so it is not read.", hidden=True)
+        else:
+            check_extent(place, *extent)
+            rows, pictured = _rows(place, values, found.lost[n]), found.pictured[n] | loose
+            yield Table(place, rows, from_workbook=True, pictured=pictured, percentages=found.percentages)
+
+
+def _damaged(name: str) -> SteelprepError:
+    return SteelprepError(
+        f"{name} is damaged, has a password, or is not a workbook. Save it again as xlsx or CSV."
+    )
+
+
+def _worksheets(name: str, data: bytes) -> list[_Worksheet]:
+    """The reader is native code: a small file can make it fill the memory, or panic and print its stack."""
+    command = [sys.executable, "-P", str(Path(__file__).with_name("native.py")), str(MAX_CELLS)]
+    reader = psutil.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    with ThreadPoolExecutor(1) as waiter:
+        reading = waiter.submit(reader.communicate, data)
+        try:
+            while not wait([reading], 0.05).done and not _is_greedy(reader):
+                pass
+        finally:
+            if stopped := not reading.done():
+                with suppress(psutil.Error):
+                    reader.kill()
+    output = reading.result()[0]
+    if stopped or len(output) > MAX_UNPACKED:
         raise SteelprepError(
-            f"{name} is damaged, has a password, or is not a workbook. Save it again as xlsx or CSV."
-        ) from None
+            f"{name} takes too much memory or time to read. Delete any stray cells, or save it as CSV."
+        )
+    if reader.returncode:
+        raise _damaged(name)
+    sheets: list[_Worksheet] = pickle.loads(output)
+    return sheets
 
 
-def _rows(sheet: CalamineSheet, errors: Errors) -> Iterator[Row]:
-    # The reader gives the empty rows above the first cell, but not the empty columns before it.
-    margin = [""] * (sheet.start[1] if sheet.start else 0)
-    for number, values in enumerate(sheet.iter_rows(), 1):
-        cells = margin + [value.strip() if isinstance(value, str) else _text(value) for value in values]
-        for column, error in errors.get(number, {}).items():
-            if column < len(cells) and not cells[column]:
-                cells[column] = Spoilt(error)
-        if any(cells):
+def _is_greedy(reader: psutil.Process) -> bool:
+    with suppress(psutil.Error):  # it has just ended
+        # In a virtual environment on Windows, Python is a launcher whose child does the work.
+        return any(
+            each.memory_info().rss > MAX_MEMORY or sum(each.cpu_times()[:2]) > MAX_SECONDS
+            for each in (reader, *reader.children())
+        )
+    return False
+
+
+def _rows(name: str, rows: Sequence[list[object]], lost: Mapping[int, dict[int, str]]) -> Iterator[Row]:
+    for number, values in enumerate(rows, 1):
+        cells = [value.strip() if isinstance(value, str) else _text(value) for value in values]
+        for column, error in lost.get(number, {}).items():
+            cells += [""] * (column + 1 - len(cells))
+            cells[column] = cells[column] or Spoilt(error)
+        if len(longest := max(cells, key=len, default="")) > MAX_CELL_LENGTH:
+            raise SteelprepError(
+                f"{name}, cell {cell_name(number, cells.index(longest))} is longer than "
+                f"{MAX_CELL_LENGTH:,} characters. Shorten it."
+            )
+        if longest:
             yield number, cells
 
 
@@ -65,64 +107,3 @@ def _text(value: object) -> str:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Spoilt(value)
     return f"{value:.15g}" if isinstance(value, float) else str(value)
-
-
-def _survey(name: str, data: bytes) -> dict[str, Errors]:
-    """Refuse a workbook that would fill the memory, and find its error cells, which the reader leaves empty.
-
-    The reader lays out every cell up to the farthest, so one stray cell in a tiny file is enough.
-    """
-    errors = {}
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED:
-            raise SteelprepError(
-                f"{name} unpacks to more than the limit of {MAX_UNPACKED // MEGABYTE} MB. Save it as CSV."
-            )
-        for member in archive.infolist():
-            with archive.open(member) as stream:
-                if member.filename == "content.xml":
-                    _survey_ods(name, stream)
-                else:
-                    errors[member.filename] = _survey_xlsx(name, stream)
-    return errors
-
-
-def _pieces(stream: IO[bytes], end: bytes) -> Iterator[bytes]:
-    """A large file a megabyte at a time, cut between rows."""
-    rest = b""
-    while piece := stream.read(MEGABYTE):
-        whole, mark, rest = (rest[-MEGABYTE:] + piece).rpartition(end)
-        yield whole + mark if mark else rest
-    yield rest
-
-
-def _column(letters: bytes) -> int:
-    return sum((letter - ord("A") + 1) * 26**n for n, letter in enumerate(reversed(letters[:5]))) - 1
-
-
-def _survey_xlsx(name: str, stream: IO[bytes]) -> Errors:
-    errors: Errors = {}
-    height = width = 0
-    for piece in _pieces(stream, b"row>"):
-        if cells := _FILLED.findall(piece):
-            height = max(height, *map(int, {row for _, row in cells}))
-            width = max(width, *(_column(each) + 1 for each in {column for column, _ in cells}))
-            check_extent(name, height, width)
-        for column, row, text in _ERROR.findall(piece) if b't="e"' in piece else ():
-            errors.setdefault(int(row), {})[_column(column)] = text.decode(errors="replace")
-    return errors
-
-
-def _survey_ods(name: str, stream: IO[bytes]) -> None:
-    row = column = width = 0
-    for piece in _pieces(stream, b"</table:table-row>"):
-        for tag, attributes in _ODS.findall(piece):
-            count = int(match[1]) if (match := _REPEATED.search(attributes)) else 1
-            if tag == b"table":
-                row = width = 0
-            elif tag == b"table-row":
-                row, column = row + count, 0
-            else:
-                column += count
-                if b"office:value-type" in attributes:
-                    check_extent(name, row, width := max(width, column))

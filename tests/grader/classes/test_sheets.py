@@ -116,15 +116,9 @@ def test_a_cell_that_a_spreadsheet_spoilt_is_doubted(read, path, cell, words):
 
 
 def test_no_row_or_column_is_dropped_silently(read):
-    responses, problems = read("roll,Q4,Q5,Q9,Remarks\n1,57,9,,,x\n2,5\n")
+    responses, problems = read("roll,Q4,Q5,Q1,Q2,Q3,Remarks\n1,57,9,,,,,x\n2,5\n")
     assert [each[0] for each in responses] == ["2"]
-    expected = [
-        "C1: The column 'Q5'",
-        "D1: The column 'Q9'",
-        "'Remarks'",
-        "row 2: Not graded",
-        "row 3: It has 2",
-    ]
+    expected = ["C1: The column 'Q5'", "'Remarks'", "row 2: Not graded", "row 3: It has 2"]
     assert all(words in problem for words, problem in zip(expected, problems, strict=True))
 
 
@@ -136,15 +130,15 @@ def test_two_answers_to_one_question_are_doubted(read):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("", "no header row"),
+        ("", "is empty"),
         ("name,Q1\nx,a\n", "no header row"),
         ('roll,Q1\n1,"a\n2,b\n', "row 2: a quotation mark"),
         (b"PK\x03\x04 and no more", "damaged"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "damaged"),
-        (bytes(range(256)), "not a table"),
+        (bytes(range(256)), "neither text nor a workbook"),
         (CLEAN.encode() + b"8,\xeb,A,,,", "line 3 has a character"),
         (CLEAN + "8,\0,A,,,", "line 3 has a character"),
-        ("roll,Q1\n1" + "," * 3000, "2,000 columns"),
+        ("roll,Q1\n1" + "," * 3000 + "x", "2,000 columns"),
     ],
 )
 def test_unreadable_files(read, content, message):
@@ -159,9 +153,9 @@ def test_files_that_would_fill_the_memory(read, path, monkeypatch):
     with pytest.raises(SteelprepError, match="reaches cell XFD1048576"):
         read()
     ods(path, ROWS, repeat=900_000)
-    with pytest.raises(SteelprepError, match="The limit is 1,000,000 rows"):
+    with pytest.raises(SteelprepError, match="The limit is 1,048,576 rows"):
         read()
-    monkeypatch.setattr("steelprep.grader.sheets.workbooks.MAX_UNPACKED", 2**20)
+    monkeypatch.setattr("steelprep.grader.sheets.survey.MAX_UNPACKED", 10**6)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(2**21))
     with pytest.raises(SteelprepError, match="unpacks to more than the limit of 1 MB"):

@@ -209,7 +209,7 @@ def test_importing_twice_adds_nothing_and_keeps_edits(tmp_path):
     (tmp_path / "a.txt").write_text(AIKEN, encoding="utf-8")
     command = ["import", str(tmp_path / "a.txt"), "--into", str(tmp_path / "own")]
     first = CliRunner().invoke(main, command)
-    assert first.exit_code == 1 and "1 imported, 0 already there, 2 not taken." in first.stdout
+    assert first.exit_code == 0 and "1 imported, 0 already there, 2 not taken." in first.stdout
     [path] = (tmp_path / "own").rglob("*.yaml")
     path.write_bytes(b"edited")
     assert "0 imported, 1 already there" in CliRunner().invoke(main, [*command, "--topic", "other"]).stdout
