@@ -32,12 +32,13 @@ from .syntax import (
     joined,
     names_in,
     rebuild,
-    walk,
 )
 from .tables import Table, Value, Values
 
 Expr = Any
 MAX_BITS = 600
+MAX_POWER = 100
+MAX_ROOT = 12
 
 
 def rational(value: Fraction | str) -> Expr:
@@ -46,13 +47,17 @@ def rational(value: Fraction | str) -> Expr:
 
 def power(base: Expr, exponent: Expr) -> Expr:
     """A power, refused before exact arithmetic on it could run away."""
-    if exponent.is_number and not (exponent.is_real and abs(exponent) <= 100):
-        raise FormulaError("a fixed power may be at most 100.")
+    if exponent.is_number and not (exponent.is_real and abs(exponent) <= MAX_POWER):
+        raise FormulaError(f"a fixed power may be at most {MAX_POWER}.")
     bits = max(
         (max(each.p.bit_length(), each.q.bit_length()) for each in base.atoms(sympy.Rational)), default=1
     )
     if exponent.is_number and bits * max(abs(exponent), 1) > MAX_BITS:
         raise FormulaError("this power is too large to compute.")
+    number, rest = base.as_coeff_Mul()
+    if exponent.is_Rational and exponent.q > MAX_ROOT and number.is_positive and number != 1:
+        # For an exact root SymPy would factorise the number.
+        return sympy.Float(number) ** sympy.Float(exponent) * rest**exponent
     return base**exponent
 
 
@@ -91,7 +96,7 @@ class Translator:
     def __init__(self, factor: Callable[[Node], Fraction], table: Callable[[str], Table]) -> None:
         self.factor, self.table = factor, table
         self.objects: list[object] = []
-        self.indices: list[str] = []
+        self.index = ""  # of the series that is being translated
 
     def __call__(self, node: Node) -> Expr:
         return arithmetic_of(node, self.other)
@@ -108,8 +113,8 @@ class Translator:
         match node:
             case Number(text):
                 return rational(Fraction(text) * self.factor(node))
-            case Name(name) if name in self.indices:
-                return _code(f"index{self.indices.index(name)}")
+            case Name(name) if name == self.index:
+                return _code("index")
             case Name(name):
                 return _code(f"v[{name!r}]") * rational(self.factor(node))
             case Word(word):
@@ -143,13 +148,11 @@ class Translator:
         return found * rational(self.factor(node))
 
     def series(self, node: Series) -> Expr:
-        if len(self.indices) == 2:
-            raise FormulaError("sums may be nested at most two deep.")
-        ends, depth = (self(node.first), self(node.last)), len(self.indices)
-        self.indices.append(node.index)
+        ends = self(node.first), self(node.last)
+        self.index = node.index
         term = self(node.term)
-        self.indices.pop()
-        return _code(f"{node.function}([{{}} for index{depth} in span({{}}, {{}})])", term, *ends)
+        self.index = ""
+        return _code(f"{node.function}([{{}} for index in span({{}}, {{}})])", term, *ends)
 
 
 class _Printer(StrPrinter):  # type: ignore[misc]
@@ -199,9 +202,6 @@ def roots(equation: Compare, unknown: str) -> list[Node]:
 
     Whatever does not hold the unknown stays as the author wrote it, so the result reads like their work.
     """
-    uses = sum(node == Name(unknown) for node in walk(equation))
-    if not uses:
-        raise FormulaError(f"the equation must contain {unknown}, the step's own name.")
     kept: dict[Node, Expr] = {}
 
     def symbol(node: Node) -> Expr:
@@ -214,8 +214,6 @@ def roots(equation: Compare, unknown: str) -> list[Node]:
             return rebuild(node, shrunk)
         return Call("kept", (node,))
 
-    if uses > 4 or (uses > 1 and _degree(equation, unknown) > 2):
-        raise FormulaError(f"{unknown} must appear once, or the equation be at most quadratic in it.")
     left, right = (arithmetic_of(shrunk(side), symbol) for side in equation.terms)
     try:
         found = sympy.solve(left - right, symbol(Name(unknown)), check=False, simplify=False)
@@ -237,24 +235,6 @@ def roots(equation: Compare, unknown: str) -> list[Node]:
 
 def _is_root(expr: Expr) -> bool:
     return all(each.is_number or (each.is_Pow and each.exp.q == 2) for each in sympy.Mul.make_args(expr))
-
-
-def _degree(node: Node, unknown: str) -> float:
-    """An upper bound on the degree of an equation in the unknown, once its fractions are cleared."""
-    match node:
-        case _ if unknown not in names_in(node):
-            return 0
-        case Name():
-            return 1
-        case Binary("^", base, Number("2", "")):
-            return 2 * _degree(base, unknown)
-        case Binary("*" | "/", left, right):
-            return _degree(left, unknown) + _degree(right, unknown)
-        case Binary("+" | "-", left, right) | Compare(_, (left, right)):
-            return max(_degree(left, unknown), _degree(right, unknown))
-        case Unary(_, operand):
-            return _degree(operand, unknown)
-    return math.inf
 
 
 def to_node(expr: Expr, names: Mapping[Expr, Node]) -> Node:

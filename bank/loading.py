@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from .cards import Card, drawer, read_cards, stamp, write_cards
-from .errors import SteelprepError, UnknownTemplateError, suggest
+from .errors import SteelprepError, TemplateError, UnknownTemplateError, suggest
 from .library import SHIPPED, File, Library, find_files
 from .model import Template
 from .sheets import read_sheet
@@ -74,6 +74,10 @@ class Bank(Mapping[str, Template]):
                 self._loaded[id] = _build(id, self._files[id])
             except SteelprepError as fault:
                 self._loaded[id] = fault
+            except Exception as error:  # one stranger's file must not take the whole bank with it
+                name = self._files[id][_QUESTIONS + id].name
+                problem = f"this could not be read ({type(error).__name__}). Simplify it, and report this."
+                self._loaded[id] = TemplateError(name, 1, "", problem)
         return self._loaded[id]
 
     def __getitem__(self, id: str) -> Template:

@@ -105,6 +105,10 @@ class Step(Quantity):
     def reads(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for each in formulas_in(self.rule) for name in each.names))
 
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, *self.reads)
+
 
 @dataclass(frozen=True, eq=False)
 class Mistake:

@@ -52,6 +52,8 @@ def trimmed(x: float, places: int) -> str:
 def printed(x: float, figures: int = FIGURES) -> str:
     """A number as an engineer writes it: 57.95, 138926, 24.77e9. `float` reads the result."""
     size = abs(x)
+    if 0 < size < 1e-90:  # past the places that `round_to` can scale by
+        return f"{x:.{figures}g}"
     if size >= 1e6 or 0 < size < 1e-4:
         power = 3 * floor(log10(round_figures(size, figures)) / 3 + 1e-13)
         lead = x / 10.0**power

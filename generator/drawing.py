@@ -17,7 +17,7 @@ from .pins import read_pins
 from .question import Part, Question
 from .shown import amount, symbol_of, value_markup
 from .solve import in_use, rework
-from .statement import in_unit, listed, rounding, statement, wanted
+from .statement import in_unit, is_asked, listed, rounding, statement, wanted
 from .streams import Stream, T
 from .symbolic import Symbols
 from .variants import RefusedError, draw_variant
@@ -112,7 +112,11 @@ class _Setter:
                     self.typed_part(step, ask.marks, replays), prompt=wanted(step) + in_unit(step) + among
                 )
             )
-        markup = statement(sheet, values, self.form, names) + "\nFind:"
+        markup = statement(sheet, values, self.form, names)
+        if len(names) == 1 and is_asked(step):
+            parts = [replace(parts[0], prompt=f"Answer with a number{in_unit(step)}.")]
+        else:
+            markup += "\nFind:"
         return Question(sheet, self.seed, self.form, markup, values, tuple(parts))
 
     def short(self, values: Values, strict: bool) -> Question:
@@ -137,7 +141,8 @@ class _Setter:
         part = self.typed_part(step, Fraction(1), self.replays(values, [step.name], strict, told))
         markup = statement(sheet, values, self.form, [step.name], told)
         if self.form == "numeric" and part.band:
-            ask = f"Find {wanted(step)}{in_unit(step)}{rounding(float(part.key), part.band, step.count)}."
+            lead = "Answer with a number" if is_asked(step) else f"Find {wanted(step)}"
+            ask = f"{lead}{in_unit(step)}{rounding(float(part.key), part.band, step.count)}."
             return Question(sheet, self.seed, self.form, f"{markup}\n{ask}", values, (part,), told)
         stream = self.stream("options")
         drawn = (
@@ -146,9 +151,8 @@ class _Setter:
             else word_options(sheet, values, step, told, stream)
         )
         part = replace(chosen_part(step.name, part.marks, drawn), unit=part.unit, band=part.band)
-        return Question(
-            sheet, self.seed, self.form, f"{markup}\nWhat is {wanted(step)}?", values, (part,), told
-        )
+        ask = "" if is_asked(step) else f"\nWhat is {wanted(step)}?"
+        return Question(sheet, self.seed, self.form, markup + ask, values, (part,), told)
 
     def symbolic(self, values: Values, strict: bool) -> Question:
         sheet = self.sheet

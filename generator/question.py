@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from ..bank.model import Sheet, Template
 from ..bank.tables import Value, Values
 from .bands import Band
-from .figures import Drawing, draw_figure
+from .figures import Drawing, draw_figure, names_read
 from .notation import plain
 from .shown import shown_values
 from .symbolic import Symbols
@@ -71,6 +71,13 @@ class Part:
         return cls(data["name"], data["kind"], marks, data["key"], *texts, data["unit"], band, options)
 
 
+@lru_cache(maxsize=1024)
+def _drawing(sheet: Sheet, form: str, read: tuple[tuple[str, Value], ...]) -> Drawing:
+    """Variants that differ only in loads or grades share a figure."""
+    values = dict(read)
+    return draw_figure(sheet, values, shown_values(sheet, values, form, None))
+
+
 @dataclass(frozen=True, eq=False)
 class Question:
     template: Template
@@ -107,11 +114,12 @@ class Question:
         sheet = self.template
         if not isinstance(sheet, Sheet) or sheet.figure is None:
             return None
-        return draw_figure(
-            sheet,
-            {**self.values, "form": self.form},
-            shown_values(sheet, self.values, self.form, self.in_symbols),
-        )
+        if self.in_symbols:
+            return draw_figure(
+                sheet, self.values, shown_values(sheet, self.values, self.form, self.in_symbols)
+            )
+        read = [(name, self.values[name]) for name in names_read(sheet.figure) if name in self.values]
+        return _drawing(sheet, self.form, tuple(read))
 
     @property
     def figure(self) -> str | None:

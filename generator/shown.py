@@ -83,5 +83,9 @@ class Shown:
 
 def shown_values(sheet: Sheet, values: Values, form: str, symbols: Symbols | None) -> dict[str, Shown | str]:
     formulas = {name: f"${source(node)}$" for name, node in symbols.inputs.items()} if symbols else {}
-    shown = {name: Shown(given, values[name], formulas.get(name, "")) for name, given in sheet.inputs.items()}
+    shown = {
+        name: Shown(given, values[name], formulas.get(name, ""))
+        for name, given in sheet.inputs.items()
+        if name in values
+    }
     return {**shown, "form": form}

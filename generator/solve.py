@@ -13,8 +13,8 @@ from ..bank.units import unit_text
 MAX_SIZE = 1e100
 
 
-class NegativeError(ValueError):
-    pass
+class _SizeError(ValueError):
+    """A value that is too large, or negative where it may not be."""
 
 
 def _value_of(step: Step, rule: Rule, values: Values) -> Value:
@@ -23,9 +23,9 @@ def _value_of(step: Step, rule: Rule, values: Values) -> Value:
         return value
     number = float(value)
     if not -MAX_SIZE < number < MAX_SIZE:
-        raise ValueError("it is too large") if math.isfinite(number) else ZeroDivisionError()
+        raise _SizeError("it is too large") if math.isfinite(number) else ZeroDivisionError()
     if number < 0 and step.allow != "negative":
-        raise NegativeError(f"it works out at {printed(number)} {unit_text(step.unit.name)}".strip())
+        raise _SizeError(f"it works out at {printed(number)} {unit_text(step.unit.name)}".strip())
     return tidy(number)
 
 
@@ -120,11 +120,12 @@ def _why_missing(sheet: Sheet, values: Values, name: str) -> str:
         _value_of(step, step.rule, values)
     except KeyError as error:
         return _why_missing(sheet, values, error.args[0])
-    except (NegativeError, OutsideTableError) as error:
+    except (_SizeError, OutsideTableError) as error:
         reason = str(error)
     except NO_VALUE:
         pass
-    return f"{name} is impossible: {reason} (check {_listed(sheet, values, [name])})"
+    inputs = _listed(sheet, values, [name])
+    return f"{name} is impossible: {reason}" + f" (check {inputs})" * bool(inputs)
 
 
 def _listed(sheet: Sheet, values: Values, names: Collection[str]) -> str:

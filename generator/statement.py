@@ -106,6 +106,11 @@ def grid_markup(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join("| " + " | ".join(row) for row in rows)
 
 
+def is_asked(quantity: Quantity) -> bool:
+    """Whether the text puts the question itself, as an imported one does, and the number has no name."""
+    return quantity.numeric and quantity.what == "answer"
+
+
 def wanted(quantity: Quantity) -> str:
     """What is asked for, as the object of a sentence: the net area $A_n$."""
     what = quantity.what

@@ -9,6 +9,7 @@ from ..bank.arithmetic import ceil, floor
 from ..bank.dimensions import Words
 from ..bank.errors import ImpossibleDataError
 from ..bank.formula import NO_VALUE, Formula
+from ..bank.limits import Patience
 from ..bank.model import Column, Input, Range, Row, Sheet, Step
 from ..bank.numbers import close, printed, tidy
 from ..bank.tables import Value, Values
@@ -19,6 +20,7 @@ from .streams import Stream
 
 ATTEMPTS = 400
 MAX_CHOICES = 5000
+MAX_END = 1e30
 
 T = TypeVar("T")
 
@@ -31,7 +33,9 @@ def choices(given: Input, values: Values, *, filtered: bool = True) -> Sequence[
     """What an input may be, given what has been drawn before it."""
     if isinstance(given.source, Column):
         return [values[given.name]]
-    return _choices(given, tuple((name, values[name]) for name in given.reads if name in values), filtered)
+    if isinstance(given.source, tuple) and given.where is None:
+        return given.source
+    return _choices(given, tuple([(name, values[name]) for name in given.reads if name in values]), filtered)
 
 
 @lru_cache(maxsize=2048)
@@ -52,12 +56,13 @@ def _choices(given: Input, known: tuple[tuple[str, Value], ...], filtered: bool)
 def _steps(span: Range, values: Values) -> list[Value]:
     """A fixed range starts at its low end; a computed one holds the multiples of its step."""
     low, high = float(span.low(values)), float(span.high(values))
+    if not max(abs(low), abs(high)) < MAX_END:
+        raise ValueError("it is too large")
     start = ceil(low / span.step) * span.step if span.low.names else low
     count = int(floor((high - start) / span.step + 1e-9)) + 1
     stride = span.step * max(1, -(-count // MAX_CHOICES))
-    return [
-        round(start + n * stride, 10) + 0.0 for n in range(int(floor((high - start) / stride + 1e-9)) + 1)
-    ]
+    strides = min(int(floor((high - start) / stride + 1e-9)), MAX_CHOICES)
+    return [round(start + n * stride, 10) + 0.0 for n in range(strides + 1)]
 
 
 def assign(given: Input, value: Value, values: Values) -> None:
@@ -183,7 +188,10 @@ def draw_variant(
     aim = _aim(sheet, seed) if sheet.balance and not sheet.upstream[sheet.balance].isdisjoint(free) else None
     refusals: Counter[str] = Counter()
     possible: list[Values] = []
+    patience = Patience()
     for attempt in range(ATTEMPTS if matters or (free and not pins) else 8):
+        if attempt:
+            patience.check(sheet.place, "Narrow the ranges, or ease the constraints.")
         try:
             values = _attempt(sheet, seed, attempt, pins)
             if problem := _invalid(sheet, values, answers, pins):
@@ -202,6 +210,7 @@ def draw_variant(
             "Widen the ranges, or ease the constraint."
         )
     for values in possible[:20]:
+        patience.check(sheet.place, "Narrow the ranges.")
         try:
             return finish(values, False)
         except RefusedError as refusal:

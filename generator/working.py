@@ -3,14 +3,14 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from ..bank.formula import NO_VALUE, Formula
 from ..bank.model import Quantity, Sheet, Step, Template, Verbal
 from ..bank.numbers import FIGURES, in_full, printed, trimmed
 from ..bank.syntax import Call, Compare, Lookup, Name, Node, Number, rebuild
-from ..bank.tables import Values
+from ..bank.tables import Value, Values
 from ..bank.text import Inline, inline
 from .branches import chosen, lookups, needed, trail, written_out
 from .notation import PLAIN, Filled, plain
@@ -40,6 +40,10 @@ class Line:
         return [node for node in (self.symbol, self.formula, self.numbers, *self.results) if node]
 
     def as_dict(self) -> dict[str, Any]:
+        return {**self._plain, "notes": list(self._plain["notes"])}
+
+    @cached_property
+    def _plain(self) -> dict[str, Any]:
         typeset = PLAIN.formula
         return {
             "name": self.name,
@@ -92,11 +96,22 @@ def worked(
     ]
     data = [writer.datum(each) for each in (*given, *(sheet.steps[name] for name in told)) if each.numeric]
     steps = (step for name, step in sheet.steps.items() if name in used and name not in told)
-    lines = [writer.line(step) for step in steps if step.show != "no" or step.name in answers]
+    lines = [
+        writer.line(step) if symbols else _line(sheet, step, *map(values.get, step.names))
+        for step in steps
+        if step.show != "no" or step.name in answers
+    ]
     if chosen:
         trial = tuple(writer.datum(sheet.inputs[name]) for name in chosen)
         lines.insert(0, Line("choice", "Try", why="The checks below show that this will do", notes=trial))
     return Solution(tuple(each for each in data if each), tuple(lines))
+
+
+@lru_cache(maxsize=4096)
+def _line(sheet: Sheet, step: Step, *known: Value | None) -> Line:
+    """Many lines recur from one variant to the next, since most inputs take few values."""
+    values = {name: value for name, value in zip(step.names, known, strict=True) if value is not None}
+    return _Writer(sheet, values, None).line(step)
 
 
 @lru_cache(maxsize=8192)

@@ -1,15 +1,16 @@
 """Reading a number and its unit, as people type them."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..bank.units import NONE, UNITS, Unit, parse_unit, unit_text
 from ..generator.shown import COUNTS
 from .typed import UnreadableError, bare, refuse_hedge, regular
 
 MAX_EXPONENT = 60
+MAX_UNIT_POWER = 12  # of all its factors together
 
 _COUNTS = {word: n for n, word in enumerate(COUNTS) if n} | {"zero": 0, "nil": 0}
 _SCALES = {"thousand": 3, "lakh": 5, "lakhs": 5, "lac": 5, "million": 6, "crore": 7}
@@ -85,8 +86,7 @@ _ASIDES = {
 }
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     number: float
     unit: Unit | None  # None if none was typed
     or_decimal: float | None = None  # what it is if its one comma is a decimal mark after all
@@ -162,6 +162,7 @@ def read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
     if (
         at != len(spelt)
         or len(factors) > 6
+        or sum(abs(n) for _, n in factors) > MAX_UNIT_POWER
         or power != 1
         or (side < 0 and all(n > 0 for _, n in factors) and factors)
     ):

@@ -9,6 +9,7 @@ from ..generator.bands import Band
 from ..generator.question import Part, as_number
 
 Verdict = Literal["right", "carried", "wrong", "blank", "unreadable", "review"]
+_NONE = Fraction()
 
 
 @dataclass(frozen=True)
@@ -46,14 +47,8 @@ class PartResult:
 
     @classmethod
     def of(cls, part: Part, verdict: Verdict, read_as: str | None = None, **more: Any) -> "PartResult":
-        return cls(
-            part.name,
-            verdict,
-            part.marks if verdict in ("right", "carried") else Fraction(),
-            part.marks,
-            read_as,
-            **more,
-        )
+        marks = part.marks if verdict in ("right", "carried") else _NONE
+        return cls(part.name, verdict, marks, part.marks, read_as, **more)
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -1,9 +1,9 @@
 """Marking a calculation part by part: errors carried forward, and mistakes named."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..bank.formula import NO_VALUE, select
 from ..bank.model import Mistake, Sheet
@@ -20,6 +20,8 @@ from .typed import UnreadableError, is_blank
 
 ABSURD = 50  # times too large or too small: past a slip of one decimal place, short of two
 
+_Held = tuple[tuple[str, Value], ...]
+
 
 def mark_steps(question: Question, texts: Mapping[str, str], scheme: Scheme) -> list[PartResult]:
     assert isinstance(question.template, Sheet)
@@ -28,7 +30,7 @@ def mark_steps(question: Question, texts: Mapping[str, str], scheme: Scheme) -> 
 
 
 @lru_cache(maxsize=20_000)
-def _reworked(question: Question, held: tuple[tuple[str, Value], ...], mistake: Mistake | None) -> Values:
+def _reworked(question: Question, held: _Held, mistake: Mistake | None) -> Values:
     """A class answers the same question many times, mostly with nothing of its own held."""
     assert isinstance(question.template, Sheet)
     return rework(question.template, question.values, dict(held), mistake)
@@ -43,6 +45,52 @@ def first_step(question: Question, mistake: Mistake, name: str) -> str:
         each for each, step in sheet.steps.items() if each in sheet.upstream[name] and step.show == "full"
     )
     return next((each for each in changed if wrong.get(each) != right.get(each)), name)
+
+
+class _Outcome(NamedTuple):
+    """What some other working gives for a part, and the answers that agree with it."""
+
+    value: Value
+    band: Band | None
+
+
+def _outcome(sheet: Sheet, part: Part, values: Values) -> _Outcome | None:
+    """None where these values give no answer, or simply the key."""
+    found = values.get(part.name)
+    if found is None or part.band is None:
+        return None if found is None or found == part.key else _Outcome(found, None)
+    step, found = sheet.steps[part.name], float(found)
+    if close(found, float(part.key)):
+        return None
+    try:
+        exact = is_exact(step, select(step.rule, values))
+    except NO_VALUE:
+        exact = step.exact
+    if exact and (step.count or found.is_integer()):
+        return _Outcome(found, (found, found))
+    low, high = moved(part.band, float(part.key), found)
+    reach = 0 if step.tolerance else abs(found) * NARROWEST
+    return _Outcome(found, (min(low, found - reach), max(high, found + reach)))
+
+
+def _matches(value: Value, outcome: _Outcome | None) -> bool:
+    if outcome is None:
+        return False
+    return inside(float(value), outcome.band) if outcome.band else value == outcome.value
+
+
+@lru_cache(maxsize=20_000)
+def _mistaken(question: Question, held: _Held, name: str) -> list[tuple[Mistake, _Outcome]]:
+    """The mistakes that would show in a part, given the values held."""
+    sheet, part = question.template, next(each for each in question.parts if each.name == name)
+    assert isinstance(sheet, Sheet)
+    unmistaken, found = _reworked(question, held, None).get(name), []
+    for mistake in sheet.mistakes:
+        if not sheet.upstream[name].isdisjoint(mistake.instead):
+            outcome = _outcome(sheet, part, _reworked(question, held, mistake))
+            if outcome and outcome.value != unmistaken:
+                found.append((mistake, outcome))
+    return found
 
 
 class _Script:
@@ -85,17 +133,20 @@ class _Script:
             self.theirs[part.name] = answer.value
         return result
 
-    def worked(self, held: Values, mistake: Mistake | None = None) -> Values:
-        return _reworked(self.question, tuple(held.items()), mistake)
-
     def is_right(self, part: Part, value: Value) -> bool:
         if part.band is None:
             return value == part.key or str(value).casefold() in self.scheme.accept.get(part.name, ())
-        return any(inside(float(value), band) for band in (part.band, *self.scheme.ranges(part)))
+        if inside(float(value), part.band):
+            return True
+        return part.name in self.scheme.accept and any(
+            inside(float(value), each) for each in self.scheme.ranges(part)
+        )
 
     def tainted(self, part: Part) -> bool:
         """Whether the part rests on an absurd answer, with no sound answer of theirs in between."""
-        pending, seen = list(self.sheet.steps[part.name].reads) if self.absurd else [], set()
+        if not self.absurd:
+            return False
+        pending, seen = list(self.sheet.steps[part.name].reads), set()
         while pending:
             name = pending.pop()
             if name in self.absurd:
@@ -105,50 +156,26 @@ class _Script:
                 pending += self.sheet.steps[name].reads
         return False
 
-    def fits(self, part: Part, value: Value, values: Values) -> bool:
-        """Whether an answer is what these values give, where that is not simply the key."""
-        found = values.get(part.name)
-        if found is None or part.band is None:
-            return found is not None and found == value != part.key
-        # Most answers are nowhere near, which is quicker to see than to move the band.
-        reach = (part.band[1] - part.band[0]) / abs(float(part.key) or 1) + 2 * NARROWEST
-        if abs(float(value) - float(found)) > reach * abs(float(found)) or close(
-            float(found), float(part.key)
-        ):
-            return False
-        return inside(float(value), self.band_about(part, part.band, values))
-
-    def band_about(self, part: Part, band: Band, values: Values) -> Band:
-        step, found = self.sheet.steps[part.name], float(values[part.name])
-        try:
-            exact = is_exact(step, select(step.rule, values))
-        except NO_VALUE:
-            exact = step.exact
-        if exact and (step.count or found.is_integer()):
-            return found, found
-        low, high = moved(band, float(part.key), found)
-        reach = 0 if step.tolerance else abs(found) * NARROWEST
-        return min(low, found - reach), max(high, found + reach)
-
     def follows(self, part: Part, value: Value) -> bool:
-        if self.tainted(part) or (self.theirs == self.told and not self.made):
+        if (self.theirs == self.told and not self.made) or self.tainted(part):
             return False
-        return any(self.fits(part, value, self.worked(self.theirs, made)) for made in (None, *self.made))
+        held = tuple(self.theirs.items())
+        workings = (_reworked(self.question, held, made) for made in (None, *self.made))
+        return any(_matches(value, _outcome(self.sheet, part, each)) for each in workings)
 
-    def candidates(self, part: Part, value: Value) -> Iterator[tuple[float, Mistake]]:
+    def candidates(self, part: Part, value: Value) -> list[tuple[float, Mistake]]:
         """The mistakes that give this answer, from their own earlier values or from the right ones."""
         # A step that they got right is held either way, since the mistake cannot have been made there.
-        for held in (self.theirs, self.sound) if self.theirs != self.sound else (self.sound,):
-            unmistaken = self.worked(held).get(part.name)
-            for mistake in self.sheet.mistakes:
-                if not self.sheet.upstream[part.name].isdisjoint(mistake.instead):
-                    values = self.worked(held, mistake)
-                    if values.get(part.name) != unmistaken and self.fits(part, value, values):
-                        yield (abs(float(values[part.name]) - float(value)) if part.band else 0, mistake)
+        return [
+            (abs(float(outcome.value) - float(value)) if part.band else 0, mistake)
+            for held in ((self.theirs, self.sound) if self.theirs != self.sound else (self.sound,))
+            for mistake, outcome in _mistaken(self.question, tuple(held.items()), part.name)
+            if _matches(value, outcome)
+        ]
 
     def diagnosis(self, part: Part, answer: Answer) -> dict[str, Any]:
         assert answer.value is not None
-        found = list(self.candidates(part, answer.value))
+        found = self.candidates(part, answer.value)
         # A wrong yes or no fits every mistake that would turn it, so it is evidence of none in particular.
         if found and (part.band or len({mistake for _, mistake in found}) == 1) and part.kind != "verdict":
             _, mistake = min(found, key=lambda each: each[0])
@@ -163,9 +190,11 @@ class _Script:
             }
         if part.band and (slip := _slip(float(answer.value), answer.number, float(part.key), part.band)):
             return {"mistake": slip}
-        own = self.worked(self.theirs).get(part.name, part.key)
         if self.tainted(part):
             return {"feedback": "This rests on an earlier value too far out to carry forward."}
+        if self.theirs == self.told:
+            return {}
+        own = _reworked(self.question, tuple(self.theirs.items()), None).get(part.name, part.key)
         if not self.is_right(part, own):
             led_to = plain(value_markup(self.sheet.steps[part.name], own, printed))
             return {"feedback": f"Your earlier values lead to {led_to}."}

@@ -30,7 +30,7 @@ _TAIL = re.compile(r"[\s(]*\b(?:ans(?:wer)?|approx(?:imately)?)\b[.)]*$|\.$", re
 
 def is_blank(text: str) -> bool:
     """Nothing, or the dash that people put for nothing."""
-    return len(text) <= MAX_LENGTH and not regular(text).strip("-_. ")
+    return not text[:1].isdecimal() and len(text) <= MAX_LENGTH and not regular(text).strip("-_. ")
 
 
 def regular(text: str) -> str:

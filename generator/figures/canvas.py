@@ -48,11 +48,10 @@ class Lines:
     def cross(self, box: Box) -> bool:
         left, bottom, right, top = box.bounds
         left, bottom, right, top = left - CLEARANCE, bottom - CLEARANCE, right + CLEARANCE, top + CLEARANCE
-        return any(
-            box.cut(p, q, CLEARANCE)
-            for x0, y0, x1, y1, p, q in self.rows
-            if x0 < right and x1 > left and y0 < top and y1 > bottom
-        )
+        for x0, y0, x1, y1, p, q in self.rows:
+            if x0 < right and x1 > left and y0 < top and y1 > bottom and box.cut(p, q, CLEARANCE):
+                return True
+        return False
 
 
 @dataclass
@@ -62,7 +61,7 @@ class Canvas:
     lines: Lines = field(default_factory=Lines)
     extensions: Lines = field(default_factory=Lines)  # of dimensions; drawn last, and broken at labels
     reserved: Lines = field(default_factory=Lines)  # where extension lines may yet run
-    areas: list[tuple[str, Sequence[Ring]]] = field(default_factory=list)
+    areas: list[tuple[str, Sequence[Ring], Bounds]] = field(default_factory=list)
     labels: list[tuple[Box, Lettering]] = field(default_factory=list)
     clashes: list[str] = field(default_factory=list)
 
@@ -97,10 +96,13 @@ class Canvas:
         for ring in rings:
             self.block(ring)
         if paint:
-            self.areas.append((fill, rings))
+            self.areas.append((fill, rings, bounds(rings[0])))
 
     def fill_at(self, point: complex) -> str:
-        return next((fill for fill, rings in reversed(self.areas) if inside(point, rings)), "none")
+        for fill, rings, (left, bottom, right, top) in reversed(self.areas):
+            if left <= point.real <= right and bottom <= point.imag <= top and inside(point, rings):
+                return fill
+        return "none"
 
     def obstacle(self, box: Box) -> str:
         """What a label here would run into, if anything."""

@@ -1,7 +1,7 @@
 """The values of a figure's formulas.
 
 A figure has hundreds of tiny formulas, all in base units. SymPy would take a millisecond or so to compile
-each, so they become closures instead; only sums and table look-ups go to SymPy.
+each, so they become closures instead; only table look-ups go to SymPy.
 """
 
 import math

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
 from ...bank.arithmetic import MAX_TERMS, ceil, floor
 from ...bank.figure_specs import DIRECTIONS
-from ...bank.figures import LONE_NAME, Group, Item
-from ...bank.formula import NO_VALUE, Rule
+from ...bank.figures import LONE_NAME, Figure, Group, Item, Sweep, View
+from ...bank.formula import NO_VALUE, Branch, Formula, Rule
 from ...bank.source import Place
 from ...bank.tables import Value, Values
 from ...bank.text import Text, checked
@@ -16,7 +17,7 @@ from .evaluate import attempt, value
 from .geometry import arc, dot, heading
 
 MAX_MARKS = 2000
-MAX_VERTICES = 6000
+MAX_VERTICES = 2000
 MAX_LABELS = 60  # and dimensions, which are as costly to place
 MAX_LABEL_LENGTH = 120
 MAX_SIZE = 100  # points
@@ -86,6 +87,24 @@ class Mark:
             ends = (self.points[-1], self.points[0])
             return [*self.points, *(origin + along * dot(each - origin, along) for each in ends)]
         return self.points
+
+
+@lru_cache(maxsize=512)
+def names_read(figure: Figure) -> list[str]:
+    """Every name in a figure's formulas and labels."""
+    found: set[str] = set()
+    pending: list[object] = [figure]
+    while pending:
+        match pending.pop():
+            case Formula(names=names) | Text(names=names):
+                found.update(names)
+            case Figure() | View() | Group() | Item() | Sweep() | Branch() as part:
+                pending += vars(part).values()
+            case dict() as named:
+                pending += named.values()
+            case tuple() as several:
+                pending += several
+    return sorted(found)
 
 
 def bind(rules: Mapping[str, Rule], values: Values, into: dict[str, Value]) -> None:
