@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from .errors import suggest
 from .library import Library
@@ -25,10 +26,11 @@ from .syntax import (
     substitute,
     walk,
 )
+from .text import checked
 
 MAX_STEPS = 200
+MAX_MISTAKES = 100
 MAX_CLAUSE_DEPTH = 6
-MAX_RULE_NODES = 3000
 
 
 @dataclass(frozen=True)
@@ -77,8 +79,16 @@ def read_formula(text: str, library: Library, place: Place) -> Node:
         return node
 
     with place.blamed():
-        node = parse(text)
+        library.budget.spend_on_rule(node := parse(text))
         return columns(node) if "," in text else node
+
+
+def shared_fields(kind: str, id: str, library: Library, place: Place) -> tuple[dict[str, Any], Place]:
+    """The fields of a clause, or of a figure's part, for one more use of it."""
+    with place.blamed():
+        file = library.file(kind, id)
+        library.budget.spend_on_text(file.text)
+    return file.fields
 
 
 def read_rule(spec: RuleSpec, words: Collection[str], library: Library, place: Place) -> Node:
@@ -129,7 +139,7 @@ def expand(
             _use(at.validate(UseSpec, item), found, library, at, words, depth)
             continue
         if len(item) != 1:
-            raise at.error("a step is one name, with its fields indented under it, or a 'use'.")
+            raise at.error("a step is one name, with its fields indented further than the name, or a 'use'.")
         ((name, fields),) = item.items()
         at.validate(StepName, {"name": name})
         step = (at / name).validate(StepSpec, {"is": fields} if isinstance(fields, str) else fields)
@@ -149,8 +159,11 @@ def expand(
     for n, valid in enumerate(spec.valid):
         at = place / "valid" / n
         found.valid.append(
-            (read_formula(valid.needs, library, at), valid.say or f"it needs {valid.needs}", at)
+            (read_formula(valid.needs, library, at), checked(valid.say, at) or f"it needs {valid.needs}", at)
         )
+    if len(found.mistakes) > MAX_MISTAKES:
+        problem = f"there may be at most {MAX_MISTAKES} mistakes, with those of clauses. Keep the commonest."
+        raise (place / "mistakes").error(problem)
     return found
 
 
@@ -167,9 +180,15 @@ def _instead(
     if step is None:
         raise place.error("'swap' changes names in a step's formula, and there is no step of this name.")
     _only(spec.swap, names_in(step.rule), "is not in this step's formula", place / "swap")
-    return substitute(
-        step.rule, {n: read_formula(text, library, place / "swap" / n) for n, text in spec.swap.items()}
-    )
+    swaps = {name: read_formula(text, library, place / "swap" / name) for name, text in spec.swap.items()}
+    return _filled(step.rule, swaps, library, place)
+
+
+def _filled(node: Node, replacements: Mapping[str, Node], library: Library, place: Place) -> Node:
+    node = substitute(node, replacements)
+    with place.blamed():
+        library.budget.spend_on_rule(node)
+    return node
 
 
 def _only(names: Collection[str], known: Collection[str], problem: str, place: Place) -> None:
@@ -186,10 +205,9 @@ def _use(
     words: Mapping[str, Collection[str]],
     depth: int,
 ) -> None:
-    if depth == MAX_CLAUSE_DEPTH or next(library.uses) > MAX_STEPS:
-        raise place.error("clauses are nested too deep, or used too often. Does one use itself?")
-    with (place / "use").blamed():
-        data, origin = library.file("clauses", use.use).fields
+    if depth == MAX_CLAUSE_DEPTH:
+        raise place.error(f"clauses are nested more than {MAX_CLAUSE_DEPTH} deep. Does one use itself?")
+    data, origin = shared_fields("clauses", use.use, library, place / "use")
     clause = expand(origin.validate(ClauseSpec, data), library, origin, words, depth + 1)
     reads = {name for node in clause.nodes() for name in names_in(node)}
     _only([*use.with_, *use.fix], sorted(reads), f"is not used by {use.use}", place)
@@ -205,9 +223,7 @@ def _use(
     targets = {old: node.name for old, node in bound.items() if isinstance(node, Name)}
 
     def bind(node: Node) -> Node:
-        node = substitute(node, bound)
-        if any(count > MAX_RULE_NODES for count, _ in enumerate(walk(node))):
-            raise place.error("a formula grows too long with these names filled in. Make them steps.")
+        node = _filled(node, bound, library, place)
         return _simplified(node) if supplied else node
 
     for step in kept:

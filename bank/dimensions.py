@@ -7,9 +7,7 @@ from fractions import Fraction
 from .errors import FormulaError, suggest
 from .syntax import Binary, Call, Checks, Compare, Is, Lookup, Name, Node, Number, Pick, Series, Unary, Word
 from .tables import Table
-from .units import DEGREE, NONE, Unit, coherent, parse_unit
-
-MAX_POWER = 12
+from .units import DEGREE, MAX_POWER, NONE, Unit, coherent, parse_unit
 
 
 @dataclass(frozen=True)
@@ -56,6 +54,8 @@ class Scope:
     def kind(self, node: Node) -> Kind:
         kind = self._kind(node)
         if isinstance(kind, Unit):
+            if not kind.workable:
+                raise FormulaError(f"a unit is raised to a power of more than {MAX_POWER}.")
             return NONE if self.plain else Unit(NONE.size, kind.dimension)
         return kind
 
@@ -85,7 +85,11 @@ class Scope:
     def expect(self, node: Node, unit: Unit, what: str) -> None:
         found = self.quantity(node)
         if found.dimension != unit.dimension and not (self.plain or is_zero(node)):
-            raise FormulaError(f"{what} must be {describe(unit)}, but is {describe(found)}.")
+            wanted = f"a quantity in {unit.name}" if unit.name else describe(unit)
+            raise FormulaError(
+                f"{what} must be {wanted}, but is {describe(found)}. "
+                "Check the formula, and the unit of each name and constant in it."
+            )
 
     def _kind(self, node: Node) -> Kind:
         match node:
@@ -173,6 +177,8 @@ class Scope:
 
     def column_unit(self, node: Lookup) -> Unit:
         table = self.table(node.table)
+        if isinstance(node.column, Name) and (name := node.column.name) not in self.kinds:
+            raise FormulaError(f"{table.id} has no column {name}. {suggest(name, table.units)}")
         entry, columns = table.units[table.key], self.kind(node.column)
         if entry is None or not isinstance(columns, Words):
             raise FormulaError(

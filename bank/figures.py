@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
-from .clauses import read_formula
+from .clauses import read_formula, shared_fields
 from .dimensions import Kind, Scope, Verdict, Words
 from .errors import suggest
 from .figure_specs import (
@@ -133,13 +133,18 @@ class _Reader:
         return replace(self, scope=self.scope.plus(kinds))
 
     def formula(self, data: object, place: Place, kind: Kind | None = NONE) -> Formula:
-        return formula(read_formula(text_of(data, place), self.library, place), self.scope, place, kind)
+        node = read_formula(text := text_of(data, place), self.library, place)
+        if ".." in text:  # it would be worked again for every point of every loop
+            raise place.error("a figure cannot hold a series. Make it a step, and read that here.")
+        return formula(node, self.scope, place, kind)
 
     def condition(self, data: object, place: Place) -> Formula | None:
         return None if data is None else self.formula(data, place, Verdict())
 
     def text(self, data: object, place: Place) -> Text:
         source = text_of(data, place)
+        with place.blamed():
+            self.library.budget.spend_on_text(source)
         if (lone := LONE_NAME.fullmatch(source)) and lone[1] in self.printable:
             return Text(source, (lone[1],), place)
         if "{" in source:
@@ -265,8 +270,7 @@ class _Reader:
     def part(self, id: str, given: Mapping[str, Any], place: Place) -> Group:
         if id in self.within:
             raise (place / "use").error(f"{id} uses itself. Move what is shared to a part of its own.")
-        with (place / "use").blamed():
-            data, home = self.library.file("figures", id).fields
+        data, home = shared_fields("figures", id, self.library, place / "use")
         spec, at = home.validate(PartSpec, data), place / "with"
         given = self.arguments(id, spec, given, at)
         words = {name: Words(tuple(each)) for name, each in spec.words.items()}
@@ -290,5 +294,5 @@ class _Reader:
         words = {n: self.choice(v[0], tuple(v), place / n) for n, v in spec.words.items() if n not in given}
         labels = {n: self.text(v, place / "labels" / n) for n, v in spec.labels.items() if n not in given}
         group = replace(self, printable=(*self.printable, *spec.labels)).group(spec.let, spec.draw, place)
-        alt = Text(spec.alt, (), place / "alt")
+        alt = self.text(spec.alt, place / "alt")
         return replace(group, let={**words, **numbers, **group.let}, default_labels=labels, alt=alt)

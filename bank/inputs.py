@@ -8,6 +8,7 @@ from .dimensions import Kind, Scope, Verdict, Words, constant
 from .errors import suggest
 from .formula import Formula, formula
 from .library import Library
+from .limits import REPEATED, size_of
 from .model import Column, Input, Range, Row
 from .source import Place
 from .specs import Described, InputSpec
@@ -17,12 +18,21 @@ from .tables import Table, Value
 from .units import NONE, Unit, parse_unit
 
 _NUMBER = re.compile(r"-?(\d{1,15}\.?\d*|\.\d+)(e-?\d\d?)?")
+_AMOUNT = re.compile(rf"{_NUMBER.pattern} +(?P<unit>[^\W\d]\S*)")
 
 
 def kinds_of(name: str, spec: InputSpec, library: Library, place: Place) -> dict[str, Kind]:
     """The names that an entry of `given` declares: one, or a row and the columns taken from it."""
     if [bool(spec.is_), bool(spec.from_ or spec.to), bool(spec.one_of), bool(spec.row_of)].count(True) != 1:
         raise place.error("give exactly one of: a value (is), one_of, from and to, row_of.")
+    for field, suits, partner in (
+        ("step", spec.from_ or spec.to, "from and to"),
+        ("take", spec.row_of, "row_of"),
+        ("where", not spec.is_, "one_of, from and to, or row_of"),
+        ("unit", not spec.row_of, "numbers, and a table gives its own"),
+    ):
+        if field in spec.model_fields_set and not suits:
+            raise (place / field).error(f"this goes with {partner}. Remove it.")
     if spec.row_of:
         with (place / "row_of").blamed():
             table = library.table(spec.row_of)
@@ -40,6 +50,8 @@ def kinds_of(name: str, spec: InputSpec, library: Library, place: Place) -> dict
     ):
         return {name: Words(tuple(spec.one_of))}
     if spec.is_ and not spec.unit:
+        if amount := _AMOUNT.fullmatch(spec.is_):
+            unit_at(amount["unit"], place)  # as a formula, 9.81 m/s2 would be divided by a name
         node = read_formula(spec.is_, library, place)
         node = node.operand if isinstance(node, Unary) else node
         return {name: parse_unit(node.unit) if isinstance(node, Number) else NONE}
@@ -84,8 +96,19 @@ def build_inputs(name: str, spec: InputSpec, scope: Scope, library: Library, pla
             if spec.is_
             else Range(amount("from", spec.from_), amount("to", spec.to), spec.step)
         )
+    if _NUMBER.fullmatch(spec.from_) and _NUMBER.fullmatch(spec.to):
+        width = float(spec.to) - float(spec.from_)
+        if width < 0:
+            raise (place / "to").error("this is less than from. Give the lower end first.")
+        if 0 < width < spec.step * (1 - 1e-9):
+            raise place.error(f"a step of {spec.step:g} leaves only one value. Give a smaller step.")
+    for field in ("when", "count"):
+        if getattr(spec, field) and not isinstance(kind, Unit):
+            raise (place / field).error("only a number can have this. Remove it.")
     when = condition("when", spec.when, scope)
-    where = condition("where", spec.where, filtered)
+    if where := condition("where", spec.where, filtered):
+        with (place / "where").blamed():
+            library.budget.spend(REPEATED * size_of(where.node))
     yield Input(
         **described(name, spec, kind, place), source=source, where=where, when=when, implied=spec.implied
     )

@@ -1,14 +1,14 @@
 """The files of a bank, by kind and id, each read at most once and only when it is needed."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import count
 from pathlib import Path
 from typing import Any
 
 from .errors import FormulaError, SteelprepError, TemplateError, suggest
+from .limits import Budget
 from .source import Place, read_text, read_yaml
 from .specs import ConstantsSpec, InputSpec
 from .tables import Table, read_table
@@ -23,6 +23,10 @@ class File:
     origin: Path | str  # where the text is, or the text itself
     twin: Path | None = None  # another file that claims the same id
 
+    @property
+    def name(self) -> str:
+        return str(self.origin) if isinstance(self.origin, Path) else f"{self.key}.yaml"
+
     @cached_property
     def text(self) -> str:
         if self.twin:
@@ -31,7 +35,7 @@ class File:
 
     @cached_property
     def fields(self) -> tuple[dict[str, Any], Place]:
-        return read_yaml(self.text, str(self.origin) if isinstance(self.origin, Path) else f"{self.key}.yaml")
+        return read_yaml(self.text, self.name)
 
     @cached_property
     def table(self) -> Table:
@@ -75,7 +79,7 @@ class Library:
 
     files: Mapping[str, File]
     used: dict[str, str] = field(default_factory=dict)
-    uses: Iterator[int] = field(default_factory=count)  # counts clauses used, to bound the work
+    budget: Budget = field(default_factory=Budget)
 
     def file(self, kind: str, id: str) -> File:
         found = self.files.get(f"{kind}/{id}")

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from .errors import FormulaError, suggest
 from .syntax import Binary, Call, Compare, Is, Lookup, Name, Node, Number, Series, Unary, Word
-from .units import UNITS, parse_unit
+from .units import UNITS, lowered, parse_unit
 
 MAX_LENGTH = 600
 MAX_DEPTH = 60
@@ -44,14 +44,14 @@ _POWER = {
     "/": 6,
     "^": 8,
 }
-_SIGNS = str.maketrans({"−": "-", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": " pi "})
+_SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "π": " pi "})
 
 
 @lru_cache(maxsize=8192)
 def parse(text: str, *, loose: bool = False) -> Node:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_LENGTH} characters. Split it into steps.")
-    parser = _Parser(text.translate(_SIGNS).replace("**", "^"), loose)
+    parser = _Parser(lowered(text).translate(_SIGNS).replace("**", "^"), loose)
     node = parser.expression()
     parser.expect("")
     return node
@@ -167,7 +167,8 @@ class _Parser:
         table = self.word()
         self.expect(",")
         column = self.word()
-        self.expect(",")
+        if not self.take(","):
+            raise FormulaError(f"write {function}(TABLE, COLUMN, VALUE), with the column that is to be read.")
         return Lookup(function, table, Word(column), self.expression())
 
     def call(self, function: str) -> Node:

@@ -1,5 +1,6 @@
 """YAML files read safely, with every scalar as text and the line of every field."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -9,10 +10,17 @@ from typing import Any, TypeVar, get_args
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from .errors import FormulaError, SteelprepError, TemplateError, suggest
+from .errors import SteelprepError, TemplateError, suggest
+from .files import MEGABYTE, read_bytes
 
-MAX_BYTES = 1_000_000
+MAX_BYTES = MEGABYTE
 MAX_NESTING = 20
+MAX_ENTRIES = 5000
+MAX_TEXT = 10_000
+
+# What would drive a terminal, reverse the text round it, or be refused by XML.
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
+_PACKAGED = Path(__file__).parent.parent / "templates"
 
 Field = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
@@ -27,13 +35,12 @@ class Spec(BaseModel):
 
 def read_text(path: Path) -> str:
     """The text of an author's file: UTF-8, or UTF-16 as Notepad marks it."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise SteelprepError(f"{path}: cannot be read ({error.strerror}).") from None
-    if len(data) > MAX_BYTES:
-        raise TemplateError(str(path), 1, "", f"the file is larger than {MAX_BYTES:,} bytes. Split it.")
+    if _CONTROL.search(path.name):
+        raise TemplateError(repr(str(path)), 1, "", "the file's name holds a control character. Rename it.")
+    # A link in a stranger's folder could lead to any file. Some installers link the package's own.
+    if path.is_symlink() and not path.is_relative_to(_PACKAGED):
+        raise TemplateError(str(path), 1, "", "this is a link, which is not followed. Copy the file here.")
+    data = read_bytes(path, MAX_BYTES)
     try:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:
@@ -54,15 +61,26 @@ class Place:
 
     def error(self, problem: str) -> TemplateError:
         known = next((self.path[:n] for n in range(len(self.path), 0, -1) if self.path[:n] in self.lines), ())
-        name = ".".join(key for key in self.path if isinstance(key, str))
-        return TemplateError(self.file, self.lines.get(known, 1), name, problem)
+        name = ".".join(_brief(key, 60) for key in self.path if isinstance(key, str) and key != "[key]")
+        return TemplateError(self.file, self.lines.get(known, 1), name, _brief(problem, 500))
+
+    def text(self, text: str) -> str:
+        """Text that is fit to print anywhere."""
+        if len(text) > MAX_TEXT:
+            raise self.error(f"this has more than {MAX_TEXT:,} characters. Shorten it.")
+        if found := _CONTROL.search(text):
+            remedy = "Remove it. Between double quotes, write a backslash twice."
+            raise self.error(f"this holds the control character U+{ord(found[0]):04X}. {remedy}")
+        return text
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
-        """Give this place to any fault in a formula or text that is met inside."""
+        """Give this place to any fault met inside that has no place of its own."""
         try:
             yield
-        except FormulaError as error:
+        except TemplateError:
+            raise
+        except SteelprepError as error:
             raise self.error(str(error)) from None
 
     def validate(self, model: type[Model], data: object) -> Model:
@@ -70,21 +88,35 @@ class Place:
             return model.model_validate(data)
         except ValidationError as error:
             faults = error.errors()
-            # A misspelt field is also a missing one: the misspelling is the better report.
-            fault = min(faults, key=lambda each: each["type"] != "extra_forbidden")
+            # A newer format explains unknown fields, and a misspelt field explains a missing one.
+            fault = min(
+                faults, key=lambda each: (each["loc"] != ("format",), each["type"] != "extra_forbidden")
+            )
             place = Place(self.file, self.lines, (*self.path, *fault["loc"]))
             if fault["type"] == "extra_forbidden":
                 known = _field_names(model, fault["loc"][:-1])
                 raise place.error(f"unknown field. {suggest(str(fault['loc'][-1]), known)}") from None
+            if fault["type"] == "too_long":
+                raise place.error(f"this may have at most {fault['ctx']['max_length']} entries.") from None
             raise place.error(_REMEDIES.get(fault["type"]) or _plainly(fault["msg"])) from None
 
 
 _REMEDIES = {
     "missing": "this field is missing. Add it.",
     "string_type": "expected text. Put it in quotes if it starts with { or [, or holds a colon.",
-    "list_type": "expected a list, such as [a, b].",
+    "too_short": "this is empty. Fill it in.",
+    "bool_parsing": "expected true or false.",
+    "int_parsing": "expected a whole number.",
+    "float_parsing": "expected a plain number, with no unit.",
+    **dict.fromkeys(["list_type", "tuple_type"], "expected a list: [a, b], or lines that start with '- '."),
     **dict.fromkeys(["dict_type", "model_type"], "expected fields, each written as name: value."),
 }
+
+
+def _brief(text: str, most: int) -> str:
+    """One line, with its middle left out if it is long, since the remedy comes last."""
+    text = " ".join(_CONTROL.sub(" ", text).split())
+    return text if len(text) <= most else f"{text[: most // 2]} ... {text[-most // 2 :]}"
 
 
 def _plainly(message: str) -> str:
@@ -118,9 +150,14 @@ def read_yaml(text: str, file: str) -> tuple[dict[str, Any], Place]:
         events = yaml.parse(text, _Loader)
         documents = [_read(next(events), events, place) for e in events if type(e) is yaml.DocumentStartEvent]
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
+        # An unclosed bracket or quote, or a line with no colon, is noticed only on a later line.
+        began = str(getattr(error, "context", "")).startswith(("while parsing a flow", "while scanning a"))
+        mark = getattr(error, "context_mark" if began else "problem_mark", None)
         problem = getattr(error, "problem", None) or "there is a character that is not text"
-        remedy = "Check the indentation (spaces, not tabs), and put quotes round text that holds : { [ or #."
+        remedy = (
+            "Check the indentation (spaces, not tabs) and the closing brackets, "
+            "and put straight quotes round text that holds : { [ or #."
+        )
         raise TemplateError(file, mark.line + 1 if mark else 1, "", f"{problem}. {remedy}") from None
     documents = [each for each in documents if each]
     if len(documents) != 1 or not isinstance(documents[0], dict):
@@ -131,7 +168,7 @@ def read_yaml(text: str, file: str) -> tuple[dict[str, Any], Place]:
 def _read(event: yaml.Event, events: Iterator[yaml.Event], place: Place) -> Any:
     place.lines.setdefault(place.path, event.start_mark.line + 1 if event.start_mark else 1)
     if isinstance(event, yaml.ScalarEvent):
-        return event.value
+        return place.text(event.value)
     if isinstance(event, yaml.AliasEvent):
         raise place.error("aliases (*name) are not supported. Share steps through a clause.")
     if len(place.path) > MAX_NESTING:
@@ -144,10 +181,16 @@ def _list(events: Iterator[yaml.Event], place: Place) -> list[Any]:
     while not isinstance(event := next(events), yaml.SequenceEndEvent):
         item = _read(event, events, place / len(items))
         if items and isinstance(item, str) and _was_cut(items[-1], event):
-            items[-1] += f", {item}"
+            items[-1] = place.text(f"{items[-1]}, {item}")
         else:
             items.append(item)
+        _check_count(len(items), place)
     return items
+
+
+def _check_count(entries: int, place: Place) -> None:
+    if entries > MAX_ENTRIES:
+        raise place.error(f"this has more than {MAX_ENTRIES:,} entries. Split it.")
 
 
 def _was_cut(before: object, event: yaml.Event) -> bool:
@@ -165,12 +208,13 @@ def _mapping(events: Iterator[yaml.Event], place: Place) -> dict[str, Any]:
         # In {is: min(a, b)} YAML sees a field "b)" with no value. The author meant one formula.
         bare = isinstance(event, yaml.ScalarEvent) and not event.value and not event.style
         if bare and last is not None and isinstance(found[last], str) and _same_line(place / last, key):
-            found[last] += f", {key.value}"
+            found[last] = (place / last).text(f"{found[last]}, {key.value}")
             continue
         place.lines[*place.path, key.value] = key.start_mark.line + 1
         if key.value in found:
             raise (place / key.value).error("this field is given twice. Remove one.")
-        found[key.value] = _read(event, events, place / key.value)
+        found[(place / key.value).text(key.value)] = _read(event, events, place / key.value)
+        _check_count(len(found), place)
     return found
 
 

@@ -10,19 +10,34 @@ from .parser import KEYWORDS
 from .source import Spec
 
 FORMAT = 1
+MAX_INPUTS = 100
+MAX_EXAMPLES = 50
 T = TypeVar("T")
+
+# Text could not print an input with one of these names.
+_JINJA_WORDS = ("self", "true", "false", "none", "True", "False", "None")
 
 
 def _known_format(number: int) -> int:
-    if not 1 <= number <= FORMAT:
+    if number < 1:
+        raise ValueError(f"formats are numbered from 1. Write format: {FORMAT}")
+    if number > FORMAT:
         raise ValueError(f"this steelprep reads format {FORMAT}, not {number}. Upgrade steelprep")
     return number
 
 
 def _name(name: str) -> str:
-    if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII) or name in KEYWORDS:
-        raise ValueError(f"{name!r} cannot be a name. Use letters, digits and _, as in f_y, and no keyword")
+    if not re.fullmatch(r"[A-Za-z]\w{0,39}", name, re.ASCII):
+        raise ValueError(f"{name!r} cannot be a name. Use a to z, digits and _, as in f_y or theta_1")
+    if name in KEYWORDS or name in _JINJA_WORDS:
+        raise ValueError(f"{name} has a meaning of its own, so it cannot be a name. Try {name}_1")
     return name
+
+
+def _marks(text: str) -> str:
+    if not re.fullmatch(r"\d{1,3}(\.\d{1,3}|/[1-9]\d?)?", text, re.ASCII):
+        raise ValueError("should be a number of marks, such as 2, 0.5 or 1/3")
+    return text
 
 
 def short_for(field: str) -> BeforeValidator:
@@ -49,7 +64,7 @@ Format = Annotated[int, AfterValidator(_known_format)]
 Identifier = Annotated[str, AfterValidator(_name)]
 Several = Annotated[list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
 Phrases = Annotated[dict[str, str], keyed(lambda word: "")]
-Marks = Annotated[str, Field(pattern=r"^(\d{1,3}(\.\d{1,3})?|\d{1,3}/[1-9]\d?)$")]
+Marks = Annotated[str, AfterValidator(_marks)]
 Difficulty = Literal["easy", "medium", "hard"]
 
 
@@ -70,7 +85,7 @@ class InputSpec(Described):
     to: str = ""
     step: float = Field(1, gt=1e-9)
     row_of: str = ""
-    take: Annotated[dict[Identifier, str], keyed(lambda name: name)] = {}
+    take: Annotated[dict[Identifier, str], keyed(lambda name: name)] = Field({}, max_length=MAX_INPUTS)
     where: str = ""
     when: str = ""
     implied: bool = False
@@ -157,7 +172,7 @@ class ShortSpec(Spec):
 
 class SymbolicSpec(Spec):
     find: str
-    in_: Several[str] = Field(alias="in")
+    in_: Several[str] = Field(alias="in", min_length=1)
 
 
 class DesignSpec(Spec):
@@ -182,11 +197,11 @@ class HeadSpec(Spec):
     topic: str
     difficulty: Difficulty = "medium"
     clause: str = ""
-    text: str = Field(max_length=10_000)
+    text: str
 
 
 class SheetSpec(HeadSpec, ClauseSpec):
-    given: dict[Identifier, Annotated[InputSpec, short_for("is")]] = {}
+    given: dict[Identifier, Annotated[InputSpec, short_for("is")]] = Field({}, max_length=MAX_INPUTS)
     require: Several[str] = []
     balance: str = ""
     figure: Annotated[dict[str, Any], short_for("use")] = {}
@@ -194,4 +209,4 @@ class SheetSpec(HeadSpec, ClauseSpec):
     short: Several[Annotated[ShortSpec, short_for("find")]] | None = None
     symbolic: Several[SymbolicSpec] = []
     design: DesignSpec | None = None
-    examples: list[ExampleSpec] = []
+    examples: list[ExampleSpec] = Field([], max_length=MAX_EXAMPLES)

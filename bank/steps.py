@@ -8,12 +8,13 @@ from typing import Any
 from .arithmetic import COMPARISONS
 from .clauses import RawMistake, RawStep
 from .dimensions import Kind, Scope, Verdict, Words, describe
+from .equations import check_solvable
 from .errors import FormulaError, suggest
 from .formula import Branch, Rule, formula
 from .model import Mistake, Step, Tolerance
 from .parser import parse
 from .source import Place
-from .specs import Described
+from .specs import Described, StepSpec
 from .syntax import OTHERWISE, Binary, Cases, Compare, Is, Name, Node, Number, Solve, names_in
 from .text import checked
 from .units import NONE, Unit, parse_unit
@@ -38,7 +39,9 @@ def unit_at(text: str, place: Place) -> Unit:
 def build_step(raw: RawStep, scope: Scope) -> Step:
     spec, place = raw.spec, raw.place
     scope = replace(scope, shared=raw.shared)
-    node = _pruned(raw.rule, scope)
+    node = _pruned(raw.rule, scope, place)
+    if isinstance(node, Compare) and node.terms[0] == Name(raw.name):
+        raise place.error(f"leave out '{raw.name} =' and write the formula alone. An equation goes in solve.")
     kind: Kind = Words(tuple(spec.one_of)) if spec.one_of else unit_at(spec.unit, place / "unit")
     if not spec.one_of and not spec.unit:
         kind = _inferred(node, scope.plus(dict.fromkeys(spec.empirical, NONE)), place)
@@ -46,6 +49,7 @@ def build_step(raw: RawStep, scope: Scope) -> Step:
     for name, unit in empirical.items():
         with (place / "empirical").blamed():
             scope.expect(Name(name), unit, name)
+    _check_fields(spec, kind, place)
     return Step(
         **described(raw.name, spec, kind, place),
         why=checked(spec.why, place / "why"),
@@ -56,9 +60,27 @@ def build_step(raw: RawStep, scope: Scope) -> Step:
         exact=spec.exact or spec.count,
         tolerance=read_tolerance(spec.tolerance, kind, place / "tolerance"),
         within=spec.within,
-        says=spec.says,
+        says=(checked(spec.says[0], place / "says"), checked(spec.says[1], place / "says")),
         also=spec.also,
     )
+
+
+def _check_fields(spec: StepSpec, kind: Kind, place: Place) -> None:
+    """Refuse a field that would silently do nothing."""
+    suited = {
+        "a number": (Unit, ["unit", "count", "allow", "within"]),
+        "a word": (Words, ["also"]),
+        "a verdict": (Verdict, ["says"]),
+    }
+    for what, (needed, fields) in suited.items():
+        for name in fields:
+            if name in spec.model_fields_set and not isinstance(kind, needed):
+                raise (place / name).error(f"this is for a step whose result is {what}. Remove it.")
+    for word in spec.also:
+        if isinstance(kind, Words) and word not in kind.words:
+            raise (place / "also").error(f"{word} is not one of its words. {suggest(word, kind.words)}")
+    if spec.within and spec.within[0] >= spec.within[1]:
+        raise (place / "within").error("give the lower end first, as in [0, 1].")
 
 
 def _inferred(node: Node, scope: Scope, place: Place) -> Kind:
@@ -88,15 +110,16 @@ def _certainty(condition: Node, scope: Scope) -> bool | None:
     return True if condition == OTHERWISE else None
 
 
-def _pruned(node: Node, scope: Scope) -> Node:
+def _pruned(node: Node, scope: Scope, place: Place) -> Node:
     """A clause's cases without those that this template cannot reach, whose names it need not have."""
     if not isinstance(node, Cases) or not scope.shared:
         return node
     kept: list[tuple[Node, Node, str]] = []
     for condition, result, why in zip(node.conditions, node.results, node.reasons, strict=True):
-        certain = _certainty(condition, scope)
+        with place.blamed():
+            certain = _certainty(condition, scope)
         if certain is not False:
-            kept.append((OTHERWISE if certain else condition, _pruned(result, scope), why))
+            kept.append((OTHERWISE if certain else condition, _pruned(result, scope, place), why))
         if certain:
             break
     return Cases(*zip(*kept, strict=True)) if kept else node
@@ -130,6 +153,7 @@ def _solved(name: str, equation: Node, kind: Kind, scope: Scope, place: Place) -
         if not isinstance(equation, Compare) or equation.ops != ("=",):
             raise FormulaError("expected one equation, such as 2*x + 1 = y.")
         formula(equation, scope.plus({name: kind}), place / "solve")
+        check_solvable(equation, name)
         found = [
             replace(formula(root, scope, place, kind), equation=equation) for root in roots(equation, name)
         ]
@@ -170,7 +194,8 @@ def build_mistakes(raws: list[RawMistake], steps: Mapping[str, RawStep], scope: 
                 raise place.error(f"{name} is not an input or a step. {suggest(name, scope.kinds)}")
             declared = steps[name].spec.empirical if name in steps else {}
             empirical = {each: parse_unit(unit) for each, unit in declared.items()}
-            instead[name] = build_rule(name, _pruned(node, own), scope.kinds[name], own, place, empirical)
+            reached = _pruned(node, own, place)
+            instead[name] = build_rule(name, reached, scope.kinds[name], own, place, empirical)
         when = formula(raw.when, own, raw.place / "when", Verdict()) if raw.when else None
         earlier = found[raw.place].instead if raw.place in found else {}
         say = checked(raw.say, raw.place / "say")

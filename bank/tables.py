@@ -5,12 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 
+from .errors import suggest
 from .numbers import in_full
 from .source import Place, Spec
 from .specs import Format
+from .text import checked
 from .units import NONE, Unit, parse_unit
+
+MAX_COLUMNS = 100
 
 Value = float | str | bool
 Values = dict[str, Value]
@@ -22,7 +26,7 @@ class TableSpec(Spec):
     source: str = ""
     unnamed: str = "section"
     headings: dict[str, str] = {}
-    columns: dict[str, str]
+    columns: dict[str, str] = Field(max_length=MAX_COLUMNS)
     rows: list[list[str]]
 
 
@@ -35,7 +39,7 @@ class Table:
     headings: dict[str, str]
     rows: tuple[Values, ...]
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The first column: a catalogue's names, or the values by which a table is entered."""
         return next(iter(self.units))
@@ -91,7 +95,11 @@ def read_table(id: str, data: object, place: Place) -> Table:
     if not units or not spec.rows:
         raise place.error("a table needs at least one column and one row.")
     rows = tuple(_row(cells, units, place / "rows" / n) for n, cells in enumerate(spec.rows))
-    table = Table(id, spec.title, spec.unnamed, units, spec.headings, rows)
+    for column in spec.headings:
+        if column not in units:
+            raise (place / "headings" / column).error(f"there is no such column. {suggest(column, units)}")
+    headings = {column: checked(text, place / "headings" / column) for column, text in spec.headings.items()}
+    table = Table(id, checked(spec.title, place / "title"), spec.unnamed, units, headings, rows)
     if len({row[table.key] for row in rows}) < len(rows):
         raise (place / "rows").error(f"two rows have the same {table.key}. Remove or rename one.")
     if units[table.key] and any(a > b for a, b in pairwise(table.entries)):
@@ -107,7 +115,8 @@ def _row(cells: list[str], units: dict[str, Unit | None], place: Place) -> Value
         try:
             row[column] = _NUMBER.validate_python(cell) if unit else cell
         except ValidationError:
-            raise place.error(f"{column} is {cell!r}, which is not a number.") from None
+            remedy = "Write a plain number, or give the column the unit text."
+            raise place.error(f"{column} is {cell!r}, which is not a number. {remedy}") from None
     return row
 
 

@@ -5,6 +5,7 @@ backslash makes the next `$`, `|` or backslash ordinary. Everything else is plai
 """
 
 import re
+import sys
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -22,12 +23,23 @@ from .syntax import Node
 Inline = tuple[str | Node, ...]
 Grid = list[list[Inline]]
 
+MAX_CELLS = 2000
+MAX_MARKS = 600  # the names, values and operations inside one text's {{ }} and {% %}
+MAX_MARK_DEPTH = 16
+
 _PIECE = re.compile(r"\\([$|\\])|\$([^$]*)\$|(\$)")
+_WHOLE = r"\\.|\$[^$]*\$"  # what a | inside does not cut
+_CELL = re.compile(rf"\|((?:{_WHOLE}|[^|])*)")
 
 
 def escape(text: str) -> str:
     """Markup that shows `text` exactly."""
-    return re.sub(r"[$|\\]", r"\\\g<0>", text)
+    return text.replace("\\", "\\\\").replace("$", r"\$").replace("|", r"\|")
+
+
+def as_cell(markup: str) -> str:
+    """Markup that stays in one cell of a table."""
+    return re.sub(rf"({_WHOLE})|\|", lambda found: found[1] or r"\|", " ".join(markup.splitlines()))
 
 
 @lru_cache(maxsize=4096)
@@ -47,26 +59,38 @@ def blocks(markup: str) -> Iterator[Inline | Grid]:
     lines = filter(None, map(str.strip, markup.splitlines()))
     for is_table, group in groupby(lines, key=lambda line: line.startswith("|")):
         if is_table:
-            yield [[inline(cell.strip()) for cell in re.findall(r"\|((?:\\.|[^|])*)", row)] for row in group]
+            yield [[inline(cell.strip()) for cell in _CELL.findall(row)] for row in group]
         else:
             yield from map(inline, group)
 
 
 def checked(markup: str, place: Place) -> str:
+    """Markup that can be typeset, alone or joined to more."""
     with place.blamed():
-        list(blocks(markup))
-    return markup.strip()
+        for block in blocks(markup):
+            if isinstance(block, list) and len(block) * max(map(len, block)) > MAX_CELLS:
+                raise FormulaError(f"a table in text may have at most {MAX_CELLS} cells.")
+    markup = markup.strip()
+    # A last backslash would take the meaning from a $ that came after it.
+    return markup + "\\" * ((len(markup) - len(markup.rstrip("\\"))) % 2)
 
 
-ATTRIBUTES = ("number", "word", "named", "symbol")
+_ATTRIBUTES = ("number", "word", "named", "symbol")
 
 # No loops, calls or arithmetic: a stranger's text can neither run long nor reach Python.
 _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.If, nodes.CondExpr, nodes.Name, nodes.Const),
-    *(nodes.Getattr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.Neg, nodes.List),
-    nodes.Tuple,
+    *(nodes.Getattr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.Neg),
 )
-_JINJA = ImmutableSandboxedEnvironment(undefined=jinja2.StrictUndefined)
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        return attr in _ATTRIBUTES
+
+
+_JINJA = _Sandbox(undefined=jinja2.StrictUndefined)
+_JINJA.globals.clear()
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,24 +110,37 @@ class Text:
             markup = self._template.render({name: values[name] for name in self.names})
         except (jinja2.TemplateError, TypeError, ValueError) as error:
             raise self.place.error(f"{error}. Compare numbers with numbers, and words with words.") from None
-        return checked(re.sub(r" (?=[ ,;]|\.(?!\d))", "", markup), self.place)
+        return checked(re.sub(r" (?=[ ,;]|\.(?!\d))", "", self.place.text(markup)), self.place)
 
 
 def read_text_template(source: str, known: Collection[str], place: Place) -> Text:
     try:
         tree = _JINJA.parse(source)
-        found = list(tree.find_all(nodes.Node))
-    except (jinja2.TemplateSyntaxError, RecursionError) as error:
-        raise place.error(f"{str(error).splitlines()[0]} Check the {{{{ }}}} and {{% %}} marks.") from None
-    for node in found:
-        if not isinstance(node, _ALLOWED):
-            raise place.error(
+    except (jinja2.TemplateSyntaxError, RecursionError, ValueError) as error:
+        problem = str(error).splitlines()[0].rstrip(".")
+        raise place.error(f"{problem}. Check the {{{{ }}}} and {{% %}} marks.") from None
+    with place.blamed():
+        found = list(_allowed_nodes(tree, known))
+    if len(found) > MAX_MARKS:
+        raise place.error("this text has too many {{ }} and {% %} marks. Use fewer.")
+    return Text(source, tuple({node.name: 0 for node in found if isinstance(node, nodes.Name)}), place)
+
+
+def _allowed_nodes(parent: nodes.Node, known: Collection[str], depth: int = 0) -> Iterator[nodes.Node]:
+    if depth > MAX_MARK_DEPTH:
+        raise FormulaError("the conditions in this text are nested too deep. Use fewer.")
+    for node in parent.iter_child_nodes():
+        listed = isinstance(node, nodes.List | nodes.Tuple) and isinstance(parent, nodes.Operand)
+        if not (listed or isinstance(node, _ALLOWED)):
+            raise FormulaError(
                 "text may only show values and use if. Compute anything else as an input with 'is'."
             )
-        if isinstance(node, nodes.Name) and node.name not in known:
-            raise place.error(f"{node.name} is not an input. {suggest(node.name, known)}")
-        if isinstance(node, nodes.Getattr) and (
-            node.attr not in ATTRIBUTES or type(node.node) is not nodes.Name
-        ):
-            raise place.error(f"a value has no .{node.attr}. {suggest(node.attr, ATTRIBUTES)}")
-    return Text(source, tuple({node.name: 0 for node in found if isinstance(node, nodes.Name)}), place)
+        match node:
+            case nodes.Name(name=name) if name not in known:
+                raise FormulaError(f"{name} is not an input, and only inputs print. {suggest(name, known)}")
+            case nodes.Getattr(attr=attr) if attr not in _ATTRIBUTES or type(node.node) is not nodes.Name:
+                raise FormulaError(f"a value has no .{attr}. {suggest(attr, _ATTRIBUTES)}")
+            case nodes.Const(value=int() | float() as number) if number > sys.float_info.max:
+                raise FormulaError("a number in this text's marks is too large.")
+        yield node
+        yield from _allowed_nodes(node, known, depth + 1)

@@ -15,6 +15,9 @@ from .errors import FormulaError, suggest
 Dimension = tuple[int | Fraction, ...]  # whole powers stay ints, which are many times quicker
 _BASES = ("mm", "N", "s", "A", "K", "mol", "deg")
 
+MAX_POWER = 24
+_MAX_SIZE = 1e40
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -33,6 +36,11 @@ class Unit:
     def __truediv__(self, other: "Unit") -> "Unit":
         return self * other**-1
 
+    @property
+    def workable(self) -> bool:
+        """Whether its powers are small enough for exact conversions, which grow with them."""
+        return all(-MAX_POWER <= power <= MAX_POWER for power in self.dimension)
+
     def factor_to(self, other: "Unit") -> float:
         """What a number in this unit is multiplied by to be in the other."""
         return float(self.size / other.size)
@@ -44,11 +52,34 @@ UNITS = {base: Unit(Fraction(1), tuple(int(each == base) for each in _BASES), ba
 _FACTOR = re.compile(r"\s*([*/.·]?)\s*([A-Za-zΩμ%°]+|1(?=\s*/))(?:\^(-?\d(?:\.5)?))?\s*")
 
 
+_DIGITS, _RAISED = "0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙"
+_RAISE, _LOWER = str.maketrans(_DIGITS, _RAISED), str.maketrans(_RAISED, _DIGITS)
+
+# Spellings whose nearest unit by its letters is another one: h is not the henry.
+_SPELT = {"h": "hour", "hr": "hour", "min": "minute", "sec": "s", "°": "deg", "Ω": "ohm", "L": "litre"}
+
+
+def raised(digits: str) -> str:
+    return digits.translate(_RAISE)
+
+
+def lowered(text: str) -> str:
+    """m³ as m^3."""
+    return re.sub(f"[{_RAISED}]+", lambda found: "^" + found[0].translate(_LOWER), text)
+
+
+def _remedy(unknown: str) -> str:
+    if unknown in ("°C", "degC", "°F", "degF"):
+        return "Give temperatures, and changes in them, in K."
+    return f"Write {_SPELT[unknown]}." if unknown in _SPELT else suggest(unknown, UNITS)
+
+
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """Read an author's unit, such as `kN*m` or `N/mm^2`. Empty text and `-` mean a pure number."""
     if text in ("", "-"):
         return NONE
+    text = lowered(text)
     if text in UNITS:
         return UNITS[text]
     unit, at = NONE, 0
@@ -57,9 +88,11 @@ def parse_unit(text: str) -> Unit:
         if not match or bool(match[1]) != bool(at) or len(text) > 40:
             raise FormulaError(f"cannot read the unit {text[:40]!r}. Write it like kN*m or N/mm^2.")
         if match[2] != "1" and match[2] not in UNITS:
-            raise FormulaError(f"unknown unit {match[2]!r}. {suggest(match[2], UNITS)}")
+            raise FormulaError(f"unknown unit {match[2]!r}. {_remedy(match[2])}")
         power = Fraction(match[3] or 1) * (-1 if match[1] == "/" else 1)
         unit, at = unit * UNITS.get(match[2], NONE) ** power, match.end()
+    if not unit.workable or not 1 / _MAX_SIZE < unit.size < _MAX_SIZE:
+        raise FormulaError(f"the powers in the unit {text!r} are too large.")
     return Unit(unit.size, unit.dimension, re.sub(r"(?<!\d)[.·]|[.·](?!\d)", "*", text.replace(" ", "")))
 
 
@@ -102,13 +135,6 @@ def coherent(dimension: Dimension, system: tuple[str, str] = SYSTEMS[0]) -> Unit
     if any(dimension[2:]):
         name = next((each.name for each in UNITS.values() if each == unit), name)
     return Unit(unit.size, dimension, name)
-
-
-_RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
-
-
-def raised(digits: str) -> str:
-    return digits.translate(_RAISED)
 
 
 @lru_cache(maxsize=1024)

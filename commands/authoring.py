@@ -93,13 +93,13 @@ def _print(report: "Report", verbose: bool) -> None:
 
 
 def _save_figures(template: "Template", folder: Path) -> None:
+    from ..bank.writing import write_file
     from ..generator.extremes import extreme_variants
     from ..generator.figures.sheet import contact_sheet
 
     drawn = [(f"{q.form} {q.seed}", q.figure) for q in extreme_variants(template, FIGURES_SHOWN) if q.figure]
     if drawn:
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / f"{template.id}.png").write_bytes(contact_sheet(drawn))
+        write_file(folder / f"{template.id}.png", contact_sheet(drawn))
 
 
 @click.command()
@@ -121,15 +121,19 @@ def _save_figures(template: "Template", folder: Path) -> None:
 def new(id: str, folder: Path, kind: str) -> None:
     """Start a template of your own from a small working example."""
     from ..bank.library import SHIPPED
+    from ..bank.writing import write_file
 
     if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", id):
         raise click.ClickException(
             f"An id is lower-case words joined by hyphens, such as ohms-law, not {id!r}."
         )
+    if re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d", id):
+        raise click.ClickException(f"Windows allows no file called {id}. Choose another id.")
     path = folder / f"{id}.yaml"
     if path.exists():
         raise click.ClickException(f"{path} already exists. Choose another id.")
-    folder.mkdir(parents=True, exist_ok=True)
-    path.write_bytes((SHIPPED / "_starters" / f"{kind}.yaml").read_bytes())
+    write_file(path, (SHIPPED / "_starters" / f"{kind}.yaml").read_bytes())
+    if any((SHIPPED / "questions").rglob(path.name)):
+        click.echo(f"A shipped question is also called {id}. Yours takes its place when you use this folder.")
     click.echo(f'Wrote {path}. Edit it, then run:\n  steelprep check "{path}"')
     click.echo(f'  steelprep show {id} --bank "{folder}" --solution')

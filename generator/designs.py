@@ -1,10 +1,12 @@
 """Designs: trying a choice of sizes, and searching the stock sizes for the best."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache
-from itertools import islice
+from operator import itemgetter
 
 from ..bank.formula import NO_VALUE, Formula
+from ..bank.limits import Patience
 from ..bank.model import Column, Design, Input, Row, Sheet, Step
 from ..bank.numbers import in_full
 from ..bank.tables import Value, Values
@@ -35,7 +37,8 @@ def follows_choice(sheet: Sheet) -> tuple[Input | Step, ...]:
 
 def _trials(
     design: Design, rest: tuple[Input | Step, ...], values: Values, offer: _Offer
-) -> Iterator[Values]:
+) -> Iterator[Values | None]:
+    """The values that follow from each choice, or None for a choice that cannot be completed."""
     for n, each in enumerate(rest):
         if isinstance(each, Step):
             set_step(each, each.rule, values)
@@ -46,7 +49,9 @@ def _trials(
                 [0.0] if unused else list((offer if each.name in design.choose else choices)(each, values))
             )
         except NO_VALUE:
-            return
+            offered = []
+        if not offered:
+            yield None
         for value in offered:
             trial = dict(values)
             assign(each, value, trial)
@@ -60,7 +65,7 @@ def tried(sheet: Sheet, values: Values, choice: Mapping[str, Value]) -> Values:
     assert sheet.design
     trials = _trials(sheet.design, follows_choice(sheet), dict(values), lambda given, _: [choice[given.name]])
     return next(
-        trials,
+        filter(None, trials),
         {name: value for name, value in (*values.items(), *choice.items()) if name != sheet.design.check},
     )
 
@@ -68,6 +73,19 @@ def tried(sheet: Sheet, values: Values, choice: Mapping[str, Value]) -> Values:
 def adequate(sheet: Sheet, values: Values) -> bool:
     assert sheet.design
     return values.get(sheet.design.check) is True and not impossibility(sheet, values, [])
+
+
+def _by_cost(design: Design, trials: Iterable[Values | None]) -> list[Values]:
+    """The choices that have a cost, the least first."""
+    place, patience, costed = design.least.place, Patience(), []
+    for count, trial in enumerate(trials, 1):
+        if count > MAX_TRIALS:
+            raise place.error(f"there are over {MAX_TRIALS:,} choices to try. Narrow their ranges.")
+        patience.check(place, "Narrow the ranges of what is chosen.")
+        if trial:
+            with suppress(*NO_VALUE):
+                costed.append((float(design.least(trial)), trial))
+    return [trial for _, trial in sorted(costed, key=itemgetter(0))]
 
 
 def search(sheet: Sheet, values: Values, pins: Values) -> tuple[Values, list[Values]]:
@@ -79,15 +97,7 @@ def search(sheet: Sheet, values: Values, pins: Values) -> tuple[Values, list[Val
         def offer(given: Input, values: Values, kept: Values = kept) -> Iterable[Value]:
             return [kept[given.name]] if given.name in kept else choices(given, values)
 
-        trials = list(islice(_trials(design, follows_choice(sheet), dict(values), offer), MAX_TRIALS + 1))
-        if len(trials) > MAX_TRIALS:
-            raise (sheet.place / "design").error(
-                f"there are over {MAX_TRIALS} choices to try. Narrow their ranges."
-            )
-        costed = sorted(
-            (each for each in trials if set(design.least.names) <= each.keys()),
-            key=lambda each: float(design.least(each)),
-        )
+        costed = _by_cost(design, _trials(design, follows_choice(sheet), dict(values), offer))
         if best := next((each for each in costed if adequate(sheet, each)), None):
             return best, costed
     raise RefusedError("no stock size is adequate")

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import sympy
 
-from ..bank.algebra import Expr, arithmetic_of, power, rational, to_node
+from ..bank.algebra import MAX_BITS, Expr, arithmetic_of, power, rational, to_node
 from ..bank.errors import FormulaError
 from ..bank.formula import NO_VALUE, Formula, select
 from ..bank.model import Mistake, Sheet
@@ -21,6 +21,9 @@ from .variants import choices
 
 SAMPLES = 12
 MAX_OPERATIONS = 200
+MAX_RIVALS = 4  # in a min or max that the samples do not settle: SymPy compares every pair
+
+_TOO_LONG = "this is too long to ask in symbols. Leave fewer inputs as symbols."
 
 
 def simplest(x: float) -> Fraction:
@@ -119,7 +122,10 @@ class Symbols:
     def expr(self, name: str, mistake: Mistake | None = None) -> Expr:
         if (name, mistake) not in self._known:
             with self.sheet.quantities[name].place.blamed():
-                self._known[name, mistake] = self._derive(name, mistake)
+                try:
+                    self._known[name, mistake] = self._derive(name, mistake)
+                except RecursionError:
+                    raise FormulaError(_TOO_LONG) from None
         return self._known[name, mistake]
 
     def _derive(self, name: str, mistake: Mistake | None, own: bool = False) -> Expr:
@@ -146,8 +152,10 @@ class Symbols:
             )
 
         expr = _Algebra(formula, samples, read)(written_out(formula, samples[0]))
-        if sympy.count_ops(expr) > MAX_OPERATIONS:
-            raise FormulaError("this is too long to ask in symbols. Leave fewer inputs as symbols.")
+        # Squaring step after step doubles a fraction's digits each time.
+        bits = max((max(abs(each.p), each.q).bit_length() for each in expr.atoms(sympy.Rational)), default=0)
+        if bits > MAX_BITS or sympy.count_ops(expr) > MAX_OPERATIONS:
+            raise FormulaError(_TOO_LONG)
         return sympy.factor_terms(expr)
 
 
@@ -180,7 +188,10 @@ class _Algebra:
                 for argument in arguments:
                     if all(map(close, self.sizes(argument), best)):
                         return self(argument)
-                return (sympy.Min if function == "min" else sympy.Max)(*map(self, arguments))
+                extreme, rivals = sympy.Min if function == "min" else sympy.Max, list(map(self, arguments))
+                if sum(len(extreme.make_args(each)) for each in rivals) > MAX_RIVALS:
+                    raise FormulaError(_TOO_LONG)
+                return extreme(*rivals)
         return self.fixed(node)
 
     def fixed(self, node: Node) -> Expr:

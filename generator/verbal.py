@@ -5,6 +5,7 @@ from itertools import product
 from string import ascii_uppercase
 
 from ..bank.model import Verbal
+from ..bank.text import as_cell
 from ..bank.verbal import OPTIONS
 from .notation import plain
 from .options import LABELS, labelled
@@ -66,17 +67,18 @@ def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Pa
     items = ascii_uppercase if template.all_pairs else ITEMS
     # Pairs with different right sides come first, so that a repeated answer is drawn only when it must be.
     shuffled = stream.shuffled(template.pairs)
-    firsts = list({right: (left, right) for left, right in shuffled}.values())
-    pairs = stream.shuffled([*firsts, *(pair for pair in shuffled if pair not in firsts)][: len(items)])
+    firsts = {right: (left, right) for left, right in shuffled}.values()
+    pairs = stream.shuffled(list(dict.fromkeys([*firsts, *shuffled]))[: len(items)])
     rights = list(dict.fromkeys([*(right for _, right in pairs), *stream.shuffled(template.spare)]))
     rights = stream.shuffled(rights[: len(items) + 1])
     key = tuple(rights.index(right) + 1 for _, right in pairs)
     lefts = [f"{item}. {left}" for item, (left, _) in zip(items, pairs, strict=False)]
     rows = [
-        [lefts[n] if n < len(lefts) else "", f"{n + 1}. {rights[n]}" if n < len(rights) else ""]
+        [lefts[n] if n < len(lefts) else "", f"({n + 1}) {rights[n]}" if n < len(rights) else ""]
         for n in range(max(len(lefts), len(rights)))
     ]
-    markup = f"{template.text}\n{grid_markup([list(template.lists), *rows])}"
+    grid = [[as_cell(each) for each in row] for row in (template.lists, *rows)]
+    markup = f"{template.text}\n{grid_markup(grid)}"
     if form == "mcq":
         codes = [", ".join(map("{}-{}".format, ITEMS, code)) for code in _codes(key, len(rights), stream)]
         return markup, [
@@ -85,7 +87,7 @@ def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Pa
     options = tuple(Option(str(n), right) for n, right in enumerate(rights, 1))
     share = template.marks / len(pairs)
     return markup, [
-        Part(item, "choice", share, str(n), f"{n}. {right}", left, options=options)
+        Part(item, "choice", share, str(n), f"({n}) {right}", left, options=options)
         for item, n, (left, right) in zip(items, key, pairs, strict=False)
     ]
 

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..bank.errors import SteelprepError, TemplateError, suggest
-from ..bank.model import Example, Mistake, Sheet, Template
+from ..bank.model import Example, Mistake, Range, Sheet, Template
 from ..bank.tables import Value
+from ..bank.units import unit_text
 from ..generator import Question, draw
 from ..generator.bands import inside
 from ..generator.drawing import usual_form
@@ -18,6 +19,8 @@ from .grading import grade
 
 EXAMPLE_TOLERANCE = 2e-5
 MISTAKE_VARIANTS = 300  # a rare mistake gets this many draws to show itself
+
+_NUMBER = re.compile(r"-?\d+\.?(\d*)(?:e([-+]?\d{1,2}))?")
 
 
 @dataclass
@@ -42,6 +45,7 @@ def check_template(template: Template, variants: int = 50) -> Report:
     report, seen = Report(template.id), set()
     idle = list(template.mistakes) if isinstance(template, Sheet) else []
     if isinstance(template, Sheet):
+        report.faults += _doubled_units(template)
         report.faults += [
             fault for example in template.examples for fault in _example_faults(template, example)
         ]
@@ -49,9 +53,10 @@ def check_template(template: Template, variants: int = 50) -> Report:
         # A design's search is slow, and its checks are swept in the conventional form.
         for seed in range(-(-variants // 5) if form == "design" else variants):
             try:
-                question = draw(template, seed, form)
-                if fault := next(_question_faults(question), ""):
-                    raise template.place.error(fault)
+                with template.place.blamed():
+                    question = draw(template, seed, form)
+                    if fault := next(_question_faults(question), ""):
+                        raise template.place.error(fault)
             except SteelprepError as error:
                 report.faults.append(f"{error} (--as {form} --seed {seed})")
                 break
@@ -68,6 +73,15 @@ def check_template(template: Template, variants: int = 50) -> Report:
     if not report.faults:
         _report_idle(template, idle, variants, report)
     return report
+
+
+def _doubled_units(sheet: Sheet) -> Iterator[str]:
+    for name, after in re.findall(r"\{\{ *(\w+) *\}\} *([^\s,;.]+)", sheet.text.source):
+        unit = sheet.inputs[name].unit.name if name in sheet.inputs else ""
+        if after in (unit, unit_text(unit)):
+            yield str(
+                sheet.text.place.error(f"{{{{ {name} }}}} prints its unit. Remove the {after} after it.")
+            )
 
 
 def _report_idle(template: Template, idle: list[Mistake], start: int, report: Report) -> None:
@@ -95,25 +109,34 @@ def _bites(mistake: Mistake, question: Question) -> bool:
 
 def _example_faults(sheet: Sheet, example: Example) -> Iterator[str]:
     try:
-        question = draw(sheet, 0, "conventional", example.given)
-        question.as_dict()
-    except SteelprepError as error:
-        yield str(error if isinstance(error, TemplateError) else (example.place / "given").error(str(error)))
+        with (example.place / "given").blamed():
+            question = draw(sheet, 0, "conventional", example.given)
+            question.as_dict()
+    except TemplateError as error:
+        yield str(error)
         return
     for name, expected in example.expect.items():
         place = example.place / "expect" / name
         if name not in sheet.steps:
             yield str(place.error(f"{name} is not a step. {suggest(name, sheet.steps)}"))
+        elif sheet.steps[name].numeric and not _NUMBER.fullmatch(expected):
+            yield str(place.error("write a plain number, in the step's unit."))
         elif not _matches(found := question.values.get(name), expected):
-            yield str(place.error(f"the example expects {expected}, but the steps give {found}."))
+            drawn = [
+                each
+                for each, given in sheet.inputs.items()
+                if each in sheet.upstream[name] - example.given.keys() and isinstance(given.source, Range)
+            ]
+            hint = f" It does not give {', '.join(drawn)}." * bool(drawn)
+            yield str(place.error(f"the example expects {expected}, but the steps give {found}.{hint}"))
 
 
 def _matches(found: Value | None, expected: str) -> bool:
     """A number agrees to the figures that the example gives, and to three at the least."""
     if not isinstance(found, float):
         return {"yes": "true", "no": "false"}.get(expected, expected).casefold() == str(found).casefold()
-    if not (match := re.fullmatch(r"-?\d+\.?(\d*)(?:e([-+]?\d{1,2}))?", expected)):
-        return False
+    match = _NUMBER.fullmatch(expected)
+    assert match
     half = min(0.5 * 10.0 ** (int(match[2] or 0) - len(match[1])), 0.005 * abs(found))
     return math.isclose(found, float(expected), rel_tol=EXAMPLE_TOLERANCE, abs_tol=half)
 
@@ -122,6 +145,10 @@ def _question_faults(question: Question) -> Iterator[str]:
     question.as_dict()
     if question.drawing and question.drawing.clashes:
         yield f"the figure is crowded: {question.drawing.clashes[0]}."
+    if isinstance(question.template, Sheet):
+        for name, each in question.template.quantities.items():
+            if each.count and not float(value := question.values.get(name, 0)).is_integer():
+                raise each.place.error(f"this is a count, but can be {value}. Round it, or remove count.")
     result = grade(question, model_answers(question))
     for part, marked in zip(question.parts, result.parts, strict=True):
         if marked.verdict != ("review" if part.kind == "written" else "right"):

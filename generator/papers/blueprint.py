@@ -2,13 +2,16 @@
 
 from base64 import b64encode
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from os import PathLike
-from pathlib import Path
+from os.path import isfile, realpath
+from pathlib import Path, PureWindowsPath
 
 from ...bank import FORMS, Bank, SteelprepError
 from ...bank.errors import suggest
+from ...bank.files import MEGABYTE, read_bytes
 from ...bank.library import File
 from ...bank.source import Place
 from ...bank.text import checked
@@ -18,7 +21,9 @@ from .specs import MAX_QUESTIONS, BlueprintSpec, QuestionSpec, SectionSpec
 
 DIFFICULTIES = ("easy", "medium", "hard")
 OBJECTIVE = frozenset({"mcq", "symbolic-mcq", "msq", "numeric", "match"})
-MAX_LOGO_BYTES = 2_000_000
+MAX_LOGO_BYTES = 2 * MEGABYTE
+MAX_LOGO_PIXELS = 25_000_000
+MAX_BASES = 8
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,7 @@ class Blueprint:
 
 def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
     """A blueprint by its path, or by its name among the bank's papers."""
-    spec, places = _with_bases(_find(str(name), bank), bank, ())
+    spec, places = _with_bases(_find(str(name), bank, Path(name)), bank, ())
     for field in ("title", "sections"):
         if not getattr(spec, field):
             raise places[field].error("this field is missing. Add it.")
@@ -88,18 +93,35 @@ def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
 
 
 def read_logo(path: Path) -> str:
-    if not path.is_file() or path.stat().st_size > MAX_LOGO_BYTES:
-        raise SteelprepError(f"{path}: no such picture, or it is over 2 MB. Give a small PNG or JPEG file.")
-    if not (data := path.read_bytes()).startswith((b"\x89PNG", b"\xff\xd8\xff")):
+    from docx.image.image import Image  # slow to import, and few papers have a logo
+
+    data = read_bytes(path, MAX_LOGO_BYTES, "Give a smaller picture.")
+    pixels = 0
+    if data.startswith((b"\x89PNG", b"\xff\xd8\xff")):
+        with suppress(Exception):  # a damaged header raises any of a dozen kinds
+            picture = Image.from_blob(data)
+            pixels = picture.px_width * picture.px_height
+    if not pixels:
         raise SteelprepError(f"{path}: this is not a PNG or JPEG picture. Save the logo as one.")
+    if pixels > MAX_LOGO_PIXELS:
+        raise SteelprepError(f"{path}: this has over {MAX_LOGO_PIXELS:,} pixels. Give a smaller picture.")
     return b64encode(data).decode()
 
 
-def _find(name: str, bank: Bank, beside: Path = Path()) -> File:
+def _beside(name: str, place: Place) -> Path:
+    """A file that a blueprint names. A stranger's must not bring the teacher's other files into a paper."""
+    folder, written = Path(place.file).parent, PureWindowsPath(name)
+    path = folder.joinpath(*written.parts)
+    if written.anchor or ".." in written.parts or not Path(realpath(path)).is_relative_to(realpath(folder)):
+        raise SteelprepError(f"{name} is outside the blueprint's folder. Copy it there.")
+    return path
+
+
+def _find(name: str, bank: Bank, path: Path) -> File:
     if found := bank.files.get(f"papers/{name}"):
         return found
-    if (beside / name).is_file() or name.lower().endswith((".yaml", ".yml")):
-        return File(f"papers/{name}", beside / name)
+    if isfile(path) or name.lower().endswith((".yaml", ".yml")):  # noqa: PTH113 (Path raises for a long name)
+        return File(f"papers/{name}", path)
     names = [key.removeprefix("papers/") for key in bank.files if key.startswith("papers/")]
     raise SteelprepError(f"There is no blueprint called {name}. {suggest(name, names)}")
 
@@ -113,21 +135,19 @@ def _with_bases(file: File, bank: Bank, within: tuple[str, ...]) -> tuple[Bluepr
         return spec, places
     if file.key in within:
         raise places["based_on"].error("a blueprint cannot be based on itself. Give this file another name.")
-    try:
-        base_file = _find(spec.based_on, bank, Path(place.file).parent)
-    except SteelprepError as error:
-        raise places["based_on"].error(str(error)) from None
-    base, base_places = _with_bases(base_file, bank, (*within, file.key))
+    if len(within) == MAX_BASES:
+        raise places["based_on"].error(f"blueprints may be based on one another at most {MAX_BASES} deep.")
+    with places["based_on"].blamed():
+        base_file = _find(spec.based_on, bank, _beside(spec.based_on, place))
+        base, base_places = _with_bases(base_file, bank, (*within, file.key))
     own = spec.model_fields_set
     merged = base.model_copy(update={field: getattr(spec, field) for field in own})
     return merged, base_places | {field: places[field] for field in own}
 
 
 def _cover(spec: BlueprintSpec, places: Mapping[str, Place], columns: int) -> Cover:
-    try:
-        logo = spec.logo and read_logo(Path(places["logo"].file).parent / spec.logo)
-    except SteelprepError as error:
-        raise places["logo"].error(str(error)) from None
+    with places["logo"].blamed():
+        logo = spec.logo and read_logo(_beside(spec.logo, places["logo"]))
     instructions = tuple(
         checked(text, places["instructions"] / n) for n, text in enumerate(spec.instructions)
     )

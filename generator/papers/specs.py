@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, PlainValidator
 
 from ...bank.source import Spec
+from ...bank.specs import Format
 
 MAX_QUESTIONS = 300
 
@@ -53,7 +54,7 @@ class SectionSpec(Spec):
 
 
 class BlueprintSpec(Spec):
-    format: Literal["1"] = "1"
+    format: Format = 1
     based_on: str = ""
     title: str = ""
     subject: str = ""

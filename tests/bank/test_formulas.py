@@ -25,6 +25,8 @@ GIVEN = "given: {a: 3 m, b: 500 mm, P: 12 kN, t: 30 deg, n: 3, kind: {one_of: [y
         ("is: 10 - 4 - 3", 3),
         ("is: 10 + -2^2", 6),
         ("is: 2^-1", 0.5),
+        ("is: 2¹⁰ ÷ 4 – n²", 247),
+        ("is: P/(2 m²), unit: kN·m⁻²", 6),
         ("is: a + b, unit: cm", 350),
         ("is: P*a/4, unit: kN*m", 9),
         ("is: P/(a*b), unit: MPa", 0.008),
@@ -43,7 +45,7 @@ GIVEN = "given: {a: 3 m, b: 500 mm, P: 12 kN, t: 30 deg, n: 3, kind: {one_of: [y
         ("is: if(b < a and not n == 2, 1, 1/0)", 1),
         ("is: 0.1*n <= 0.3", True),
         ("is: 1 m < a <= 2 m or kind is not y", False),
-        ("is: sum(sum(i*j for j in 1..i) for i in 1..n)", 25),
+        ("is: sum(i^2*(i + 1)/2 for i in 1..n)", 25),
         ("is: min((i - 2)^2*b + a for i in 0..n), unit: m", 3),
         ("is: interpolate(t, y, a), unit: N", 25000),
         ("is: interpolate(t, kind, 3*b), unit: kN", 20),
@@ -54,6 +56,9 @@ GIVEN = "given: {a: 3 m, b: 500 mm, P: 12 kN, t: 30 deg, n: 3, kind: {one_of: [y
         ("solve: x^2 - 5*x + 6 = 0", 2),
         ("solve: P = 96 kN*(b/x)^3, unit: m", 1),
         ("solve: sqrt(x - n) = 2", 7),
+        ("solve: sqrt(x^2 + n^2) = 5", 4),
+        ("solve: (1 + x)^n = 1.331", 0.1),
+        ("solve: 1/x + 1/(x + n) = 1/2", 3),
     ],
 )
 def test_value(sheet, fields, expected):
