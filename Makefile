@@ -25,7 +25,7 @@ wheel: $(VENV)/installed
 		STEELPREP_DB=store.db env/bin/steelprep demo; status=$$?; rm -r "$$away"; exit $$status
 
 bench: $(VENV)/installed
-	for script in benchmarks/*.py; do echo "== $$script"; $(BIN)/python "$$script" || exit; done
+	$(BIN)/python benchmarks
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -1,11 +1,10 @@
-"""How long the commands take to answer, with the shipped bank and with 3,000 more templates."""
+"""How long the commands take to answer."""
 
 import compileall
 import re
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 
@@ -31,10 +30,6 @@ def main():
     print(f"list: {seconds(STEELPREP, 'list'):.2f} s")
     show = (STEELPREP, "show", "column-design-strength", "--solution")
     print(f"show: {seconds(*show):.2f} s")
-    with tempfile.TemporaryDirectory() as folder:
-        for n in range(3000):
-            shutil.copy(SHIPPED / "_starters" / "calculation.yaml", Path(folder, f"question-{n}.yaml"))
-        print(f"show, with 3,000 more templates: {seconds(*show, '--bank', folder):.2f} s")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Whole variants and typed numbers per second, beside SymPy's `subs` finding the one number."""
 
+import statistics
 import time
 
 import sympy
@@ -8,15 +9,16 @@ from steelprep.bank import load_bank
 from steelprep.generator import draw
 from steelprep.grader import grade
 
-TEMPLATE = load_bank()["column-design-strength"]
+BANK = load_bank()
+TEMPLATE = BANK["column-design-strength"]
 
 
-def rate(job, count):
+def rate(job, count, first=0):
     """Calls per second of CPU time, after some to warm up."""
-    for n in range(20):
+    for n in range(first, first + 20):
         job(-1 - n)
     start = time.process_time()
-    for n in range(count):
+    for n in range(first, first + count):
         job(n)
     return count / (time.process_time() - start)
 
@@ -60,9 +62,15 @@ def main():
         "The same with its figure, as a dict:": lambda seed: draw(TEMPLATE, seed, "mcq").as_dict(),
         "Eight parts: text, keys, bands, working:": worked("conventional"),
     }
-    for label, job in jobs.items():
-        found = rate(job, 1000)
+    for n, (label, job) in enumerate(jobs.items()):
+        found = rate(job, 1000, 10_000 * n)
         print(f"{label:42} {found:8.0f} a second, {found / baseline:.1f} times the baseline")
+    sheets = [
+        BANK[id] for id, card in BANK.cards.items() if card.kind == "calculation" and "mcq" in card.forms
+    ]
+    rates = [rate(lambda seed, sheet=sheet: draw(sheet, seed, "mcq").as_dict(), 100) for sheet in sheets]
+    label = f"As a dict, the median of {len(rates)} MCQs:"
+    print(f"{label:42} {statistics.median(rates):8.0f} a second, and the slowest {min(rates):.0f}")
     question = draw(TEMPLATE, 1, "numeric")
     key = question.parts[0].key
     for label, centre in (("right", key), ("wrong, and diagnosed", 1.37 * key)):
