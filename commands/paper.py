@@ -138,3 +138,5 @@ def _report(made: "Paper", out: Path, earlier: Path | None) -> None:
     if earlier:
         click.echo(f"The files that you had changed are now in {earlier}, with the paper they belong to.")
     click.echo(f'Enter the answers in responses.csv, then: steelprep grade "{out}" "{out / "responses.csv"}"')
+    if (out / f"bubbles-{made.sets[0].code}.pdf").exists():
+        click.echo("Or give that command scans of the bubble sheets.")

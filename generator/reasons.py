@@ -47,6 +47,8 @@ def comparison(sheet: Sheet, formula: Formula, fact: Formula, values: Values) ->
     ops: list[str] = []
     terms: list[Node] = []
     sizes = _told_apart([float(side.function(values)) * by for side, by in sides])
+    if sizes == ["0", "0"] and fact.node.terms[1] == Number("0"):  # d_0 = 0, not d_0 = 0 mm ≤ 0
+        return Compare(("=",), (lettered(sheet, sides[0][0]), Number("0")))
     for op, (side, _), size in zip(("", *fact.node.ops), sides, sizes, strict=True):
         valued = not isinstance(side.node, Number)
         ops += [op, "="] if valued else [op]

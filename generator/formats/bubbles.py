@@ -20,9 +20,10 @@ def bubble_jobs(paper: Paper) -> Iterator[Job]:
     sizes = {"across": sheet.ACROSS, "down": sheet.DOWN, "radius": sheet.RADIUS}
     corners = [_squares(_bordered(cells), at, sheet.CORNER_SIZE) for at, cells in sheet.CORNERS]
     for each in paper.sets:
+        fields = sheet.sheet_pages(each, places)
         pages = [
             {"marks": [*corners, _qr(sheet.Stamp(paper.id, each.code, n))], "fields": list(map(_field, page))}
-            for n, page in enumerate(sheet.sheet_pages(each, places), 1)
+            for n, page in enumerate(fields, 1)
         ]
         if not pages:
             continue
@@ -33,7 +34,9 @@ def bubble_jobs(paper: Paper) -> Iterator[Job]:
             )
         holder = {"code": each.code, "roll": each.roll, "name": each.name}
         cover = {"id": paper.id, "title": paper.title, "institute": paper.cover.institute}
-        yield f"bubbles-{each.code}.pdf", "bubbles", {**cover, **holder, **sizes, "pages": pages}
+        bubbled = {field.column.partition(".")[0] for page in fields for field in page} - {"roll"}
+        body = {"pages": pages, "partial": len(bubbled) < len(each.questions)}
+        yield f"bubbles-{each.code}.pdf", "bubbles", {**cover, **holder, **sizes, **body}
 
 
 def _field(field: sheet.Field) -> Data:

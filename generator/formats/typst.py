@@ -19,7 +19,7 @@ _COMMA = ' comma class("relation", zws) '  # Typst breaks a line after a relatio
 _PAIRS = {"||": "abs", "⌈⌉": "ceil", "⌊⌋": "floor"}
 _SIGNS = frozenset("+−×=<>≤≥≠")
 _UNBROKEN = re.compile(
-    r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z])|× 10)|(?<=×) (?=10)|^ (?==)|(?<=^ =) "
+    r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z]))|(?<=\d) (?=× \d)|(?<=×) (?=\d)|^ (?==)|(?<=^ =) "
 )
 _WORDY = 24  # a table with a longer cell wraps its text, and any other is scaled to fit
 

@@ -134,9 +134,10 @@ def sheet_pages(paper_set: PaperSet, places: int) -> list[Page]:
 
 
 def _blocks(paper_set: PaperSet, places: int) -> Iterator[Sequence[Field]]:
-    choices, numbers = [], []
+    blocks: list[list[Field]] = []
+    numbers = []
     for item in paper_set.questions:
-        parts = item.record["parts"]
+        parts, choices = item.record["parts"], []
         for part in parts:
             column = f"Q{item.number}" + f".{part['name']}" * (len(parts) > 1)
             if part["kind"] in ("choice", "choices"):
@@ -144,8 +145,13 @@ def _blocks(paper_set: PaperSet, places: int) -> Iterator[Sequence[Field]]:
                 choices.append(Field(column, part["kind"], (0, 0), (run,)))
             elif _is_number(item.record) and _places_for(part) <= places:
                 numbers.append(_number(column, places))
-    for start in range(0, len(choices), CHOICES_IN_BLOCK):
-        yield [field.moved(0, n * DOWN) for n, field in enumerate(choices[start : start + CHOICES_IN_BLOCK])]
+        # The parts of a matching question stay together.
+        for start in range(0, len(choices), CHOICES_IN_BLOCK):
+            together = choices[start : start + CHOICES_IN_BLOCK]
+            if not blocks or len(blocks[-1]) + len(together) > CHOICES_IN_BLOCK:
+                blocks.append([])
+            blocks[-1] += together
+    yield from ([field.moved(0, n * DOWN) for n, field in enumerate(block)] for block in blocks)
     yield from ([field] for field in numbers)
 
 

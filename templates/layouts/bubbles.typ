@@ -56,14 +56,15 @@
     line-of(142mm)[Roll *#data.roll* #h(6mm) #data.name]
   }))
   at(14, 37.5, block(width: 182mm)[
-    Fill each bubble fully, like this #box(baseline: 1.4mm, bubble("", fill: black)), with one dark pen or soft pencil.
+    Fill each bubble fully, like this #box(width: across, height: 1.6mm, place(center + horizon, circle(radius: radius, fill: black))), with one dark pen or soft pencil.
     Do not tick or cross. Erase cleanly. Check that your question paper is set #data.code.
     #if "choices" in kinds [A question with \* may have more than one answer.]
     #if "number" in kinds [
       Write a number in its boxes, with the decimal point in a box of its own, and fill one bubble under each.
     ]
   ])
-  at(25, 282, text(size: 8pt)[Paper #data.id. Keep the four corner marks and the QR code clean.])
+  at(25, 282, text(size: 8pt)[Paper #data.id. Keep the four corner marks and the QR code clean.
+    #if data.partial [Answer the questions that have no bubbles on separate paper.]])
 }
 
 #for (index, sheet) in data.pages.enumerate() {

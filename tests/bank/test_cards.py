@@ -53,6 +53,13 @@ def test_damaged_cards_are_made_again(folder, damage):
     assert load_bank(folder).cards == first
 
 
+def test_a_fault_in_the_engine_spoils_only_its_own_question(folder, monkeypatch):
+    (folder / "words.yaml").write_text("topic: t\ntext: Which?\nright: a\nwrong: b", encoding="utf-8")
+    monkeypatch.setattr(loading, "read_sheet", lambda *_: 1 / 0)
+    bank = load_bank(folder)
+    assert list(bank) == ["words"] and "q.yaml:1: this could not be read" in str(*bank.faults)
+
+
 def test_there_need_be_no_place_to_keep_them(folder, monkeypatch):
     monkeypatch.setenv("STEELPREP_CACHE", str(folder / "q.yaml"))
     assert list(load_bank(folder)) == ["q"]

@@ -89,7 +89,7 @@ def check(element, question):
     elif kind == "matching":
         rights = [html.unescape(each.findtext("answer/text")) for each in element.findall("subquestion")]
         assert set(rights) == {plain(option.markup) for option in part.options}
-        assert rights[: len(question.parts)] == [plain(p.answer).split(". ", 1)[1] for p in question.parts]
+        assert rights[: len(question.parts)] == [plain(p.answer).split(") ", 1)[1] for p in question.parts]
     else:
         assert element.findtext("graderinfo/text")
 
