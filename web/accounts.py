@@ -18,7 +18,7 @@ from .site import site, store
 pages = Blueprint("accounts", __name__)
 teacher_pages = teacher_only(Blueprint("account", __name__, url_prefix="/teacher/account"))
 
-LOGIN_SECONDS, SHORTEST_PASSWORD = 12 * 3600, 10
+LOGIN_SECONDS, SHORTEST_PASSWORD, LONGEST_NAME = 12 * 3600, 10, 60
 _GUESSES = Limiter("log-in")
 
 
@@ -65,8 +65,8 @@ def welcome(token: str) -> ResponseReturnValue:
         abort(404, "This link has been used, or the server has restarted since it was printed.")
     name, problem = request.form.get("name", "").strip(), None
     if request.method == "POST":
-        named = 0 < len(name) <= 60 and name.isprintable()
-        problem = _set_password(name) if named else "Give a name of up to 60 characters."
+        named = 0 < len(name) <= LONGEST_NAME and name.isprintable()
+        problem = _set_password(name) if named else f"Give a name of up to {LONGEST_NAME} characters."
         if not problem:
             site().invitation = None
             flash("Your account is ready.", "good")

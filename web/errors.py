@@ -3,10 +3,10 @@
 import sqlite3
 from contextlib import suppress
 
-from flask import Flask, Response, current_app, jsonify, make_response, render_template, request
+from flask import Flask, Response, current_app, g, jsonify, make_response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable, default_exceptions
 
-from ..bank.errors import SteelprepError, UnknownTemplateError
+from ..bank.errors import SteelprepError, TemplateError, UnknownTemplateError
 from ..bank.store.faults import explained
 from .safety import from_script, teacher
 from .site import site
@@ -41,12 +41,15 @@ def _reply(message: str, status: int) -> Response:
 def _bad_input(error: SteelprepError) -> Response:
     if isinstance(error, UnknownTemplateError):
         return _reply("The bank has no such question.", 404)
+    if isinstance(error, TemplateError) and not g.get("teacher"):  # its words may hold a path or a formula
+        current_app.logger.warning("%s", error)
+        return _reply("That question has a fault, which the server's log names. Choose another.", 409)
     return _reply(str(error), 400)
 
 
 def _store_fault(error: sqlite3.DatabaseError) -> Response:
-    current_app.logger.error("%s", explained(site().db, error))
-    return _reply(_USUAL[503], 503)
+    current_app.logger.error("%s", fault := explained(site().db, error))
+    return _reply(str(fault) if g.get("teacher") else _USUAL[503], 503)
 
 
 def _disk_fault(error: OSError) -> Response:

@@ -24,6 +24,10 @@ _ON_THE_SITE = {
     "--without-pictures takes": "Tick the box for pictures to take",
     " 'steelprep correct log' lists them.": "",
     ", with --set:": ":",
+    "Give the folder of your mended one with --bank.": "Fix it in the bank first.",
+    "Give a folder with a font for that script, with --fonts.": "Use the Word or web page format.",
+    "again with --roll ": "again, giving under Rolls of scanned pages ",
+    "--roll names": "Rolls of scanned pages names",
     "(--as ": "(form ",
     " --seed ": ", variant ",
 }

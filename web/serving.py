@@ -2,6 +2,7 @@
 
 import logging
 import socket
+import sys
 from collections.abc import Callable
 from threading import Thread, local
 from typing import Any
@@ -17,6 +18,8 @@ from .safety import MOST_FROM_TEACHER
 from .site import site
 from .sitting import invigilating
 
+THREADS, IDLE_SECONDS = 8, 30
+MOST_CONNECTIONS = 500  # Windows can watch 512 sockets at most
 _PROXIED = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
 
 
@@ -64,9 +67,9 @@ def serve(
     """Serves until interrupted. With `invite`, it prints the one-time link even if there is an account."""
     listening = _listen(host, port)
     options: dict[str, Any] = {
-        "threads": 8,
-        "connection_limit": 500,  # Windows can watch 512 sockets at most
-        "channel_timeout": 30,
+        "threads": THREADS,
+        "connection_limit": MOST_CONNECTIONS,
+        "channel_timeout": IDLE_SECONDS,
         "ident": "steelprep",
         "max_request_body_size": MOST_FROM_TEACHER + 2**20,
         **(_PROXIED if proxied else {}),
@@ -74,6 +77,8 @@ def serve(
     server: Any = create_server(app, sockets=[listening], **options)
     server.channel_class = _BriefChannel
     site(app).connections = local()  # opening the store takes longer than saving an answer
+    # A save gives up the interpreter at each query, and a report being made then keeps it for this long.
+    sys.setswitchinterval(0.001)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     here = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     address = f"http://{here}:{listening.getsockname()[1]}"
@@ -83,7 +88,7 @@ def serve(
         if host == "0.0.0.0":
             say(f"Others on your network open {_network_addresses(listening.getsockname()[1])}")
         say(f"Its store is {site(app).db}")
-        # Reading every template takes seconds, which the first visitor should not have to wait for.
+        # Reading new templates may take seconds, which the first visitor should not have to wait for.
         Thread(target=len, args=[site(app).bank], daemon=True).start()
         if invite or not Accounts(store).teachers():
             link = f"{address}/welcome/{site(app).invite()}"

@@ -12,7 +12,7 @@ from .section import Section
 from .store import Store
 
 UNANSWERED_SECONDS = 30 * 86400
-MOST_EXERCISES = 300_000  # of all students together; anyone may add one, so the oldest give way
+MOST_EXERCISES = 200_000  # of all students together; anyone may add one, so the oldest give way
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from flask import Blueprint, abort, current_app, render_template, request
 from werkzeug import Response
 from werkzeug.datastructures import MultiDict
 
-from ...bank import Card, SteelprepError
+from ...bank import Card, SteelprepError, Template
 from ...bank.finding import find
 from ...generator import draw
 from ..filters import words
@@ -66,28 +66,22 @@ def next_question() -> Response:
     # A template that cannot be drawn is never done, so it would otherwise be the choice every time.
     for _ in range(min(len(cards), _TRIES)):
         choice = what_next(cards, *past, site().now(), SystemRandom())
-        origin = {"scope": scope, "why": choice.why}
-        if begun := _draw(choice.template.id, scope.get("form", choice.form), origin):
-            return begun
-        cards.remove(choice.template)
+        card, origin = choice.template, {"scope": scope, "why": choice.why}
+        try:
+            return _draw(site().bank[card.id], scope.get("form", choice.form), origin)
+        except SteelprepError as fault:
+            current_app.logger.warning("%s cannot be practised: %s", card.id, fault)
+            cards.remove(card)
     abort(404, "No question of that kind is open just now. Choose another topic.")
 
 
 @pages.post("/questions/<template>")
 def start(template: str) -> Response:
-    chosen, form = open_template(template), request.form.get("form")
-    if form and form not in chosen.forms:
-        abort(400, "That question is not asked in that form.")
+    chosen = open_template(template)
     STARTS.spend()
-    begun = _draw(chosen.id, form, {"scope": {"topic": chosen.topic}})
-    return begun or abort(409, "That question has a fault, which the server's log names. Choose another.")
+    return _draw(chosen, request.form.get("form"), {"scope": {"topic": chosen.topic}})
 
 
-def _draw(id: str, form: str | None, origin: Mapping[str, object]) -> Response | None:
+def _draw(template: Template, form: str | None, origin: Mapping[str, object]) -> Response:
     variety = new_seed()
-    try:
-        question = draw(site().bank[id], new_seed(), form, variety=variety)
-    except SteelprepError as fault:
-        current_app.logger.warning("%s cannot be practised: %s", id, fault)
-        return None
-    return begin(question, {**origin, "variety": variety})
+    return begin(draw(template, new_seed(), form, variety=variety), {**origin, "variety": variety})

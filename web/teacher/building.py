@@ -23,6 +23,7 @@ from .shelf import folder_of, in_use, paper_of
 
 pages = Blueprint("building", __name__, url_prefix="/papers")
 
+MOST_OF_A_FORM, MOST_MARKS, MOST_MINUTES = 100, 100, 600  # in a mix
 _MIX = {"mcq": 1, "msq": 2, "numeric": 2, "conventional": 5, "design": 10, "written": 4}  # the usual marks
 _PENALTIES = {"0": "Nothing", "1/4": "A quarter of its marks", "1/3": "A third of its marks"}
 
@@ -55,9 +56,9 @@ def new() -> str:
 def _mix() -> str:
     """A blueprint of so many questions of each form. Nothing typed reaches it but numbers."""
     questions = [
-        {"count": count, "form": form, "marks": whole(f"{form}-marks", marks, 1, 100)}
+        {"count": count, "form": form, "marks": whole(f"{form}-marks", marks, 1, MOST_MARKS)}
         for form, marks in _MIX.items()
-        if (count := whole(f"{form}-count", 0, 0, 100))
+        if (count := whole(f"{form}-count", 0, 0, MOST_OF_A_FORM))
     ]
     if not questions:
         raise SteelprepError("Say how many questions of at least one form you want.")
@@ -65,7 +66,7 @@ def _mix() -> str:
     if penalty not in _PENALTIES:
         raise SteelprepError("Choose from the list what a wrong answer costs.")
     rules = {
-        "duration": f"{whole('minutes', 30, 1, 600)} min",
+        "duration": f"{whole('minutes', 30, 1, MOST_MINUTES)} min",
         "negative": {} if penalty == "0" else {"mcq": penalty},
     }
     return json.dumps({"title": "Test", **rules, "sections": [{"questions": questions}]})

@@ -36,7 +36,8 @@ def grade(paper: str) -> Response:
     files = keep_files("files", folder := jobs.jobs().new_folder())
     title = f"Grading {files[0].name}" + f" and {len(files) - 1} more" * (len(files) > 1)
     back = url_for(".upload", paper=found.id)
-    return jobs.start(title, partial(tasks.grade, found.id, files), back, folder, graded=found.id)
+    rolls = [roll for line in request.form.get("rolls", "").splitlines() if (roll := line.strip(' "'))]
+    return jobs.start(title, partial(tasks.grade, found.id, files, rolls), back, folder, graded=found.id)
 
 
 @pages.get("/marks")

@@ -116,11 +116,11 @@ def write_format(id: str, format: str, desk: Desk) -> Outcome:
     return Outcome("The files are ready.", paper=id)
 
 
-def grade(id: str, files: Sequence[Path], desk: Desk) -> Outcome:
+def grade(id: str, files: Sequence[Path], rolls: Sequence[str], desk: Desk) -> Outcome:
     with Store.open(desk.db) as store:
         paper, reading = _stored(store, id), desk.doing("Reading the files")
         responses = []
-        for each in read_responses(files, paper):
+        for each in read_responses(files, paper, rolls):
             responses.append(each)
             if len(responses) % 100 == 0:
                 reading(len(responses), 0)

@@ -211,9 +211,9 @@ def test_a_template_that_cannot_be_drawn_does_not_block_the_rest(client, small_b
     small_bank(never=("text: A flat", "require: [b < 0]\ntext: A flat"))
     for _ in range(12):
         assert "merits of welding" in client.send("/practice/next", follow_redirects=True).text
-    refused = client.send("/practice/questions/tie")
-    assert refused.status_code == 409 and ".yaml" not in refused.text
-    assert "tie cannot be practised" in caplog.text
+    for refused in (client.send("/practice/questions/tie"), client.get("/solve/tie")):
+        assert refused.status_code == 409 and ".yaml" not in refused.text
+    assert "tie.yaml" in caplog.text
 
 
 def test_a_browser_and_an_address_may_start_only_so_many(app, client, clock, fixed_tie, monkeypatch):

@@ -333,6 +333,12 @@ def test_a_save_is_not_acknowledged_on_a_full_disk(test, connection, caplog):
     assert test.saved("007") == {1: ["a"], 8: ["word " * 4000]}
 
 
+def test_a_teacher_is_told_what_ails_the_store(test, connection):
+    connection.execute("PRAGMA query_only = ON")
+    refused = test.do("close")
+    assert refused.status_code == 503 and "site.db is read-only" in refused.text
+
+
 def test_a_save_is_not_acknowledged_while_the_store_is_locked(test, connection):
     student = Candidate(test, "007")
     connection.execute("PRAGMA busy_timeout = 0")

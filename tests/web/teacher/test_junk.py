@@ -86,7 +86,7 @@ def forms(office, small, account, monkeypatch):
         ("GET", preview, {"kind": "regrade", "template": ""}),
         ("GET", preview, {"kind": "undo", "number": "1"}),
         ("POST", f"{home}/corrections", {"kind": "drop", "question": "Q1", "seen": "", "why": "x"}),
-        ("POST", f"{home}/upload", {"files": SHEET}),
+        ("POST", f"{home}/upload", {"files": SHEET, "rolls": ""}),
         ("GET", f"/teacher/jobs/{job}/download", {}),
         ("GET", "/teacher/tests/new", {"paper": paper.id, **times}),
         ("POST", "/teacher/tests/new", {"paper": unused.id, "roster": b"roll\n8\n", **times}),

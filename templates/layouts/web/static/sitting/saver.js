@@ -118,6 +118,7 @@ class Saver {
       return reply;
     } catch (error) {
       this.failing = true;
+      this.refused = error.status === 503; // the network is not to blame
       if ([403, 404, 409, 410].includes(error.status)) this.stop(error);
       else this.listener.changed();
       return null;

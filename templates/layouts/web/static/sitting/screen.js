@@ -133,7 +133,8 @@
     one("saved").className = `badge ${tone}`;
     const lost = saver.submitting ? "Not submitted yet" : saver.unsaved ? "Not saved" : "Offline";
     one("trouble").hidden = !saver.failing || saver.stopped;
-    say("trouble", saver.failing ? `${lost}: the server cannot be reached. Keep this page open. It is trying again.` : "");
+    const why = saver.refused ? "cannot store answers just now" : "cannot be reached";
+    say("trouble", saver.failing ? `${lost}: the server ${why}. Keep this page open. It is trying again.` : "");
   }
 
   function tick() {
