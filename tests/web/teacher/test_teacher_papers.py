@@ -1,4 +1,5 @@
 import io
+from base64 import b64decode
 from html import unescape
 from zipfile import ZipFile
 
@@ -7,6 +8,7 @@ import pytest
 from steelprep.bank.store import Store
 from steelprep.generator.papers import load_paper, make_paper
 
+PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg=="
 ROSTER = ("class.csv", b"roll,name\n007,<b>First</b>\n008,Second\n")
 
 
@@ -34,12 +36,8 @@ def test_a_mix_of_ones_own_needs_no_blueprint_and_can_be_swapped(office):
 
 def test_heading_logo_and_roster_reach_the_paper_as_text(office):
     heading = {"title": "<i>Unit 2</i>", "institute": "An Institute", "date": "12 January"}
-    paper = office.make(heading, roster=ROSTER, logo=("logo.png", b"\x89PNG"))
-    assert (paper.title, paper.cover.institute, paper.cover.logo) == (
-        "<i>Unit 2</i>",
-        "An Institute",
-        "iVBORw==",
-    )
+    paper = office.make(heading, roster=ROSTER, logo=("logo.png", b64decode(PIXEL)))
+    assert (paper.title, paper.cover.institute, paper.cover.logo) == ("<i>Unit 2</i>", "An Institute", PIXEL)
     assert dict(paper.cover.details) == {"Date": "12 January"}
     assert [each.roll for each in paper.sets] == ["007", "008"]
     page = office.text(f"/teacher/papers/{paper.id}")
