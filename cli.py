@@ -33,7 +33,9 @@ class _Steelprep(click.Group):
         except BrokenPipeError:
             raise
         except OSError as error:
-            raise click.ClickException(f"{error.filename or 'A file'}: {error.strerror or error}.") from None
+            raise click.ClickException(
+                f"{error.filename or 'A file cannot be read or written'}: {error.strerror or error}."
+            ) from None
         except Exception as error:
             from .bank.errors import SteelprepError
 

@@ -1,6 +1,7 @@
 """Writing a file whole or not at all, and saying plainly why it cannot be written."""
 
 import errno
+import os
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -19,7 +20,7 @@ _FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 def unwritable(path: Path, error: OSError) -> SteelprepError:
     if error.errno in _FULL:
         fault = "the disk is full. Free some space, and try again"
-    elif isinstance(error, PermissionError) and path.is_file():
+    elif isinstance(error, PermissionError) and path.is_file() and os.access(path.parent, os.W_OK):
         # Windows gives one error for both.
         fault = "it is open in another program, or read-only. Close it or allow writing, and try again"
     elif isinstance(error, PermissionError) or error.errno == errno.EROFS:

@@ -27,10 +27,24 @@ _out_option = click.option(
 @click.command()
 @folder_argument
 @click.argument("files", nargs=-1, required=True, metavar="FILE...", type=click.Path(path_type=Path))
+@click.option(
+    "--roll",
+    "owners",
+    multiple=True,
+    metavar="PAGE=ROLL",
+    help="Whose a scanned page is, whatever its bubbles say. Repeatable.",
+)
 @_out_option
 @db_option
 @json_option
-def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | None, as_json: bool) -> None:
+def grade(
+    folder: Path,
+    files: tuple[Path, ...],
+    owners: tuple[str, ...],
+    out: Path | None,
+    db: Path | None,
+    as_json: bool,
+) -> None:
     """Grade response sheets or scans against the paper in DIR, and write the marks and rank list.
 
     A row that cannot be graded is listed, and the rest are graded. The exit status is 1 if none is.
@@ -43,7 +57,7 @@ def grade(folder: Path, files: tuple[Path, ...], out: Path | None, db: Path | No
 
     collect_seldom()
     paper, out = load_paper(folder), out or folder / RESULTS
-    responses = list(read_responses(files, paper))
+    responses = list(read_responses(files, paper, owners))
     with Store.open(db) as store:
         book = Gradebook(store, paper)
         submitted = book.submit(responses)

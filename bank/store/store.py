@@ -31,9 +31,12 @@ def _now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 
+def _doubts(text: str) -> dict[str, tuple[str, str]]:
+    return {column: (reason, crop) for column, (reason, crop) in dict(json.loads(text)).items()}
+
+
 def _script(roll: str, name: str, code: str, answers: str, doubts: str, source: str) -> Script:
-    doubted = {column: (reason, crop) for column, (reason, crop) in decoded(doubts).items()}
-    return Script(roll, name, code, decoded(answers), doubted, source)
+    return Script(roll, name, code, decoded(answers), decoded(doubts, _doubts), source)
 
 
 class Store:
@@ -113,11 +116,15 @@ class Store:
     def scripts(self, paper: str) -> Iterator[Script]:
         """Each student's latest script."""
         latest = "SELECT max(id) FROM scripts WHERE paper = ? GROUP BY roll"
-        return (_script(*row) for row in self._db.execute(f"{_SCRIPT} WHERE id IN ({latest})", [paper]))
+        # All at once: a cursor that is left part way through would keep the file open.
+        rows = self._db.execute(f"{_SCRIPT} WHERE id IN ({latest})", [paper]).fetchall()
+        return (_script(*row) for row in rows)
 
     def history(self, paper: str, roll: str) -> list[Script]:
         """Every version of a student's script, the latest last."""
-        rows = self._db.execute(f"{_SCRIPT} WHERE paper = ? AND roll = ? ORDER BY id", [paper, roll])
+        rows = self._db.execute(
+            f"{_SCRIPT} WHERE paper = ? AND roll = ? ORDER BY id", [paper, roll]
+        ).fetchall()
         return [_script(*row) for row in rows]
 
     def add_crops(self, pngs: Mapping[str, bytes]) -> None:

@@ -10,6 +10,7 @@ from ...generator.papers import Paper
 from ..rosters import roll_key
 from .graded import GradedClass, GradedStudent
 from .intake import Intake
+from .mixups import Mixups
 from .responses import Problem, Response, some
 from .review import reviews_of
 from .rulings import Correction, Rulings
@@ -45,8 +46,8 @@ class Preview:
     def changes(self) -> list[Change]:
         old = {each.roll: each.total for each in self.before.students} | dict(self.before.moved)
         new = {each.roll: each.total for each in self.after.students}
-        students = {**self.before.by_roll, **self.after.by_roll}.values()
-        totals = (Change(each.roll, each.name, old.get(each.roll), new.get(each.roll)) for each in students)
+        names = {each.roll: each.name for each in (*self.before.students, *self.after.students)}
+        totals = (Change(roll, names.get(roll, ""), old.get(roll), new.get(roll)) for roll in old | new)
         return [change for change in totals if change.before != change.after]
 
 
@@ -81,18 +82,20 @@ class Gradebook:
         for each in responses:
             intake.take(each)
         new, examiner, totals = intake.finish(), self._examiner(self.rulings()), {}
+        mixups = Mixups(self.paper)
         for script in intake.scripts.values():
             student = examiner.student(script)
             intake.problems += _problems(script, student, examiner.rulings)
             if script.roll not in examiner.rulings.withdrawn:
                 totals[script.roll] = student.total
+                intake.problems += mixups.notices(script, student.total)
         return intake, new, totals
 
     def graded(self) -> GradedClass:
         with self.store.snapshot():
             graded, recorded = self._graded(self.rulings()), self.store.totals(self.paper.id)
-        moved = {s.roll: was for s in graded.students if (was := recorded.get(s.roll, s.total)) != s.total}
-        return replace(graded, moved=moved)
+        now = {each.roll: each.total for each in graded.students}
+        return replace(graded, moved={roll: was for roll, was in recorded.items() if now.get(roll) != was})
 
     def script(self, roll: str) -> Script:
         """A student's latest script."""
@@ -158,6 +161,5 @@ def _problems(script: Script, student: GradedStudent, rulings: Rulings) -> Itera
     for review in reviews_of(student):
         if review.part.kind != "written" or review.column in script.doubts:
             where = ", ".join(filter(None, [script.source, review.column]))
-            yield Problem(
-                "review", where, f"Roll {script.roll}, {review.text[:40]!r}: {review.reason}", script.roll
-            )
+            message = f"Roll {script.roll}, {review.text[:40]!r}: {review.reason}"
+            yield Problem("review", where, message, script.roll)

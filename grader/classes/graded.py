@@ -52,7 +52,7 @@ class GradedClass:
     paper: Paper = field(repr=False)
     students: tuple[GradedStudent, ...] = field(repr=False)  # by rank, then by roll
     out_of: Fraction  # less than the paper's if a question is dropped
-    # By roll, the recorded totals that this version of the grader does not arrive at.
+    # By roll, the recorded totals that marking the scripts now does not give.
     moved: Mapping[str, Fraction] = field(default_factory=dict)
 
     @cached_property
@@ -68,7 +68,7 @@ class GradedClass:
         """What must be said beside these marks, if anything."""
         waiting = f"Marks and ranks are provisional: {count_of(self.pending, 'answer')} still to review."
         moved = (
-            f"This version of steelprep gives {count_of(len(self.moved), 'student')} another total "
-            "than was recorded. A regrade shows who, and records it."
+            f"The recorded total of {count_of(len(self.moved), 'student')} differs: steelprep has changed "
+            "since, or the store is damaged. A regrade shows whose, and records the new one."
         )
         return " ".join([waiting] * bool(self.pending) + [moved] * bool(self.moved))

@@ -35,7 +35,13 @@ def reviews_of(student: GradedStudent) -> Iterator[Review]:
             if result.verdict in FOR_REVIEW:
                 column = f"Q{marked.number}" + f".{part.name}" * (len(question.parts) > 1)
                 whose = (student.roll, student.name, student.set)
-                yield Review(*whose, column, question, part, text, result.feedback, result.suggested)
+                # The grader's words are to the student, and would seem to tell the teacher what to type.
+                reason = (
+                    f"It cannot be read. ({result.feedback})"
+                    if result.verdict == "unreadable"
+                    else result.feedback
+                )
+                yield Review(*whose, column, question, part, text, reason, result.suggested)
 
 
 def review_queue(store: Store, graded: GradedClass) -> list[Review]:

@@ -49,10 +49,13 @@ class Rulings:
 
     @classmethod
     def of(cls, log: Sequence[Entry | Correction]) -> Self:
-        rulings, cancelled = cls(), undone(log)
-        for number, entry in enumerate(log, 1):
-            if number not in cancelled and entry.kind != "undo":
-                rulings._add(entry.kind, entry.detail)
+        try:
+            rulings, cancelled = cls(), undone(log)
+            for number, entry in enumerate(log, 1):
+                if number not in cancelled and entry.kind != "undo":
+                    rulings._add(entry.kind, entry.detail)
+        except (LookupError, TypeError, ValueError, ZeroDivisionError):
+            raise SteelprepError("The store's log of corrections is damaged. Restore a backup.") from None
         return rulings
 
     def rule(self, code: str, slot: int) -> Rule:

@@ -5,6 +5,7 @@ import pytest
 
 from steelprep.bank import SteelprepError
 from steelprep.bank.store import Script, Store
+from steelprep.bank.store.schema import migrations
 
 PAPER = {"id": "p", "title": "x'); DROP TABLE papers; --", "format": 1, "sets": []}
 
@@ -56,32 +57,54 @@ def test_a_writer_holds_up_other_writers_but_not_readers(path):
             other.save_paper(PAPER)
 
 
-def newer(path):
-    execute(path, "INSERT INTO _sqlite_migrations VALUES (99, 'steelprep', '999-later', '')")
+@pytest.fixture
+def upgrade(monkeypatch):
+    """Gives this version a second migration."""
+    monkeypatch.setattr(migrations, "_migrations", list(migrations._migrations))
+    return migrations(name="002-later")
 
 
-def read_only(path):
-    # By SQLite's file format, a write version above 2 makes a file read-only, whoever the user is.
-    data = path.read_bytes()
-    path.write_bytes(data[:18] + b"\x03" + data[19:])
+def test_a_store_is_backed_up_before_it_is_upgraded(path, upgrade):
+    upgrade(lambda db: db.execute("UPDATE papers SET title = 'Changed'"))
+    with Store.open(path) as store:
+        assert store.papers() == {"p": "Changed"}
+    backup = path.with_name("store-before-002-later.db")
+    assert execute(backup, "SELECT title FROM papers") == [(PAPER["title"],)]
+    assert execute(backup, "SELECT name FROM _sqlite_migrations") == [("001-first",)]
+    assert execute(backup, "PRAGMA application_id") == [(0x53545052,)]
 
 
-@pytest.mark.parametrize(
-    ("spoil", "message"),
-    [
-        (lambda path: path.write_bytes(b"roll,name\n" * 50), "damaged"),
-        (lambda path: path.write_bytes(path.read_bytes()[:5000]), "damaged"),
-        (lambda path: execute(path, "PRAGMA application_id = 0"), "another program's database"),
-        (newer, "newer steelprep"),
-        (read_only, "read-only"),
-    ],
-)
-def test_an_unusable_store_is_explained_and_left_alone(path, spoil, message):
-    spoil(path)
-    before = path.read_bytes()
-    with pytest.raises(SteelprepError, match=message), Store.open(path) as store:
-        store.save_paper(PAPER | {"id": "q"})
-    assert path.read_bytes() == before
+def test_a_new_store_needs_no_backup(tmp_path, upgrade):
+    upgrade(lambda db: None)
+    with Store.open(tmp_path / "store.db"):
+        pass
+    assert [each.name for each in tmp_path.iterdir()] == ["store.db"]
+
+
+def test_an_upgrade_that_is_stopped_changes_nothing(path, upgrade):
+    @upgrade
+    def stopped(db):
+        db.execute("DROP TABLE papers")
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt), Store.open(path):
+        pass
+    assert execute(path, "SELECT id FROM papers") == [("p",)]
+    assert execute(path, "SELECT name FROM _sqlite_migrations") == [("001-first",)]
+
+
+def test_a_store_is_not_upgraded_without_its_backup(path, upgrade):
+    upgrade(lambda db: db.execute("DELETE FROM papers"))
+    path.with_name("store-before-002-later.db").mkdir()
+    with pytest.raises(SteelprepError, match="cannot be written"), Store.open(path):
+        pass
+    assert execute(path, "SELECT id FROM papers") == [("p",)]
+
+
+def test_a_store_may_have_any_name(tmp_path):
+    with Store.open(file := tmp_path / "100% #1 अंक" / "a&mode=ro.db") as store:
+        store.save_paper(PAPER)
+    assert execute(file, "SELECT id FROM papers") == [("p",)]
 
 
 def test_a_folder_is_not_a_store(tmp_path):

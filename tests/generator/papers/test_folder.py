@@ -1,4 +1,5 @@
 import csv
+import json
 from collections import namedtuple
 
 import pytest
@@ -70,6 +71,34 @@ def test_an_unreadable_paper_is_reported(tmp_path, text, message):
         (tmp_path / "paper.json").write_text(text, encoding="utf-8")
     with pytest.raises(SteelprepError, match=message):
         load_paper(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("edit", "message"),
+    [
+        (lambda text: text[: len(text) // 2], "damaged"),
+        (lambda text: text.replace('"key": "', '"key": "a,', 1), "changed after it was issued"),
+        (lambda text: text.replace('"band": [', '"band": [0, ', 1), "changed after it was issued"),
+        (lambda text: text.replace('"checksum"', '"note"'), "damaged"),
+        (lambda text: text.replace('"format": 1', '"format": 2', 1), r"newer steelprep made it \(format 2"),
+    ],
+)
+def test_a_changed_paper_is_refused_until_it_is_made_again(make, tmp_path, edit, message):
+    out, paper = tmp_path / "out", make(PLAN)
+    save_paper(paper, out)
+    (out / "responses.csv").write_bytes(b"filled")
+    (out / "paper.json").write_bytes(edited := edit((out / "paper.json").read_bytes().decode()).encode())
+    with pytest.raises(SteelprepError, match=message):
+        load_paper(out)
+    assert contents(save_paper(paper, out, force=True)) == {"paper.json": edited}
+    assert load_paper(out).id == paper.id and contents(out)["responses.csv"] == b"filled"
+
+
+def test_a_paper_that_an_editor_only_laid_out_afresh_is_read(make, tmp_path):
+    save_paper(paper := make(PLAN), tmp_path / "out")
+    path = tmp_path / "out" / "paper.json"
+    path.write_text(json.dumps(json.loads(path.read_bytes()), indent=2), encoding="utf-8-sig")
+    assert load_paper(path).id == paper.id
 
 
 def test_a_sheet_given_in_place_of_the_folder_is_not_called_damaged(tmp_path):

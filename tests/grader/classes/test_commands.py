@@ -4,6 +4,8 @@ import json
 import openpyxl
 import pytest
 
+from steelprep.grader.classes import export
+
 
 @pytest.fixture
 def sheet(tmp_path, label, moment):
@@ -77,6 +79,38 @@ def test_regrade_previews_the_new_key(run, folder, sheet, bank_with):
     run("grade", folder, sheet)
     result = run("correct", "regrade", folder, "beam", "--bank", bank_with(("/8,", "/10,")), input="n\n")
     assert "Q4 of set A (beam): the key goes from" in result.stdout and "3.67 -> -0.33" in result.stdout
+
+
+def test_refused_rows_fail_the_command_only_if_none_is_graded(run, folder, sheet):
+    assert run("grade", folder, sheet).exit_code == 0
+    sheet.write_text("roll,set,Q4\n5,Y,1", encoding="utf-8")
+    assert run("grade", folder, sheet).exit_code == 1
+    problems = (folder / "results" / "problems.csv").read_text(encoding="utf-8")
+    assert "no set 'Y'" in problems and "no set 'Z'" not in problems
+
+
+@pytest.mark.parametrize(("most", "columns"), [(12, 14), (11, 8)])
+def test_the_user_is_told_when_the_workbook_has_only_ranks(run, folder, sheet, monkeypatch, most, columns):
+    monkeypatch.setattr(export, "MOST_MARKS_IN_XLSX", most)  # two students by six questions
+    told = [
+        "rank list alone" in run(*words).stderr
+        for words in (
+            ("grade", folder, sheet, "--json"),
+            ("marks", folder),
+            ("correct", "drop", folder, "Q1", "--set", "A", "--yes", "--why", "A reason", "--by", "Me"),
+        )
+    ]
+    note, header, *_ = openpyxl.load_workbook(folder / "results" / "marks.xlsx").active.rows
+    assert len(header) == columns and {*told, "rank list alone" in note[0].value} == {columns == 8}
+
+
+def test_a_correction_that_cannot_have_its_effect_says_so(run, folder, sheet):
+    run("grade", folder, sheet)
+    assert "stays in review" in run("correct", "read", folder, "3/10", "Q4", "more", input="n\n").stdout
+    run("report", folder)
+    dropped = run("correct", "drop", folder, "Q4", "--set", "A", "--by", "Me", input="y\n \nA slip\n")
+    assert dropped.exit_code == 0 and "report and feedback are now out of date" in dropped.stderr
+    assert "is dropped" in run("correct", "override", folder, "7", "Q4", "1", input="n\n").stdout
 
 
 def test_one_unreadable_file_stores_nothing(run, folder, sheet, tmp_path):

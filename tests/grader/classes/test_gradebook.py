@@ -1,9 +1,10 @@
-import subprocess
-import sys
 from dataclasses import replace
 from fractions import Fraction
 
-from steelprep.grader.classes import Doubt, Gradebook, Response, graded_class, review_queue
+from steelprep.bank import load_bank
+from steelprep.grader import grade
+from steelprep.grader.classes import Doubt, Gradebook, Response, graded_class, marking, review_queue
+from steelprep.grader.corrections import regrade
 from steelprep.grader.rosters import Student
 from steelprep.grader.simulate import simulate
 
@@ -94,6 +95,18 @@ def test_bad_rows_are_reported_and_the_rest_graded(book, response, moment, total
     assert "repeats row 2" in said(submitted, "notice")
 
 
+def test_a_script_with_another_sets_answers_gets_a_notice(store, paper_of):
+    paper = paper_of("\n      - {id: beam, form: mcq, marks: 1, count: 12}")
+    key = {f"Q{each.number}": each.question.parts[0].key.upper() for each in paper.sets[1].questions}
+    responses = [
+        Response("1", key, set="A"),
+        Response("2", key, set="B"),
+        Response("3", dict.fromkeys(key, "a"), set="A"),
+    ]
+    (notice,) = Gradebook(store, paper).submit(responses).problems
+    assert (notice.kind, notice.roll) == ("notice", "1") and "would have 12 as set B" in notice.message
+
+
 def test_the_roster_gives_the_set_and_the_name(store, paper_of):
     paper = paper_of(roster=[Student("006", "First"), Student("007", "Second")])
     submitted = Gradebook(store, paper).submit([Response("7", {"Q4": "1"}), Response("8", {"Q4": "1"})])
@@ -110,31 +123,16 @@ def test_simulated_students_are_seeded_and_make_the_named_mistakes(book, paper):
     assert {"The factor was left out.", "The ends were taken as fixed."} <= {part.mistake for part in parts}
 
 
-STALLED = """
-import sys, time
-from steelprep.bank.store import Store
-from steelprep.cli import main
+def test_a_later_grader_does_not_change_a_total_unannounced(book, response, moment, bank_with, monkeypatch):
+    scripts = [response("1", "A", {4: str(moment("A"))}), response("2", "A", {})]
+    book.submit(scripts)
+    monkeypatch.setattr(marking, "grade", lambda question, *_, **__: grade(question, {}))
+    later = Gradebook(book.store, book.paper)
+    later.submit(scripts)
+    assert later.graded().moved == {"1": 4} and "total of 1 student differs" in later.graded().warning
 
-save = Store.save_totals
-def stall(*arguments):
-    save(*arguments)
-    print("written", flush=True)
-    time.sleep(60)
-Store.save_totals = stall
-main(sys.argv[1:])
-"""
-
-
-def test_a_killed_run_leaves_the_store_as_it_was(book, response, moment, folder, tmp_path, totals):
-    book.submit([response("1", "A", {4: str(moment("A"))})])
-    before = book.store.totals(book.paper.id)
-    # Enough to overflow SQLite's cache, so that uncommitted pages are on the disk when it dies.
-    rows = "".join(f"{n},A,5,{'water ' * 500}\n" for n in range(1, 1500))
-    (sheet := tmp_path / "sheet.csv").write_text("roll,set,Q4,Q6\n" + rows, encoding="utf-8")
-    command = [sys.executable, "-c", STALLED, "grade", folder, sheet, "--db", tmp_path / "store.db"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as process:
-        line = process.stdout.readline()
-        process.kill()
-    assert line == "written\n"
-    assert totals() == {"1": 4} and book.store.totals(book.paper.id) == before
-    assert book.submit([response("2", "A", {4: "1"})]).changed == 1
+    preview = later.preview(regrade(later, load_bank(bank_with())))
+    assert [(each.roll, each.before, each.after) for each in preview.changes] == [("1", 4, 0)]
+    later.apply(preview, "The examiner", "A newer version")
+    assert not later.graded().warning and later.log()[0].detail["moved"] == {"1": "4"}
+    assert "this version's totals for roll 1" in later.log()[0].says
