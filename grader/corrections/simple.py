@@ -15,6 +15,8 @@ from ..classes.rulings import undone
 from ..grading import grade
 from .finding import find_item, find_part, find_set, in_every_set, named
 
+LONGEST_MARKS = 10  # characters
+
 
 def _answer(book: Gradebook, roll: str, column: str, *, whole: bool = True) -> tuple[Script, Item]:
     script = book.script(roll)
@@ -24,7 +26,9 @@ def _answer(book: Gradebook, roll: str, column: str, *, whole: bool = True) -> t
 def read_marks(text: str) -> Fraction:
     """Marks as a teacher types them. An exponent is refused, since 1e999999 would take long to expand."""
     try:
-        return Fraction(text.replace("−", "-") if len(text) <= 10 and "e" not in text.lower() else "")
+        return Fraction(
+            text.replace("−", "-") if len(text) <= LONGEST_MARKS and "e" not in text.lower() else ""
+        )
     except (ValueError, ZeroDivisionError):
         raise SteelprepError(f"Give the marks as a number, such as 1.5 or 2/3, not {text[:40]!r}.") from None
 
