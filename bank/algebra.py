@@ -171,6 +171,11 @@ class _Printer(StrPrinter):  # type: ignore[misc]
     def _print_Rational(self, expr: Expr) -> str:
         return f"({expr.p}/{expr.q})"
 
+    def _print_NaN(self, expr: Expr) -> str:
+        return "(1/0)"  # a NaN would pass silently through min, max and comparisons
+
+    _print_ComplexInfinity = _print_ImaginaryUnit = _print_NaN
+
 
 _NAMESPACE = {
     **arithmetic.FUNCTIONS,
@@ -180,7 +185,6 @@ _NAMESPACE = {
     "power": math.pow,
     "pi": math.pi,
     "Abs": abs,
-    **dict.fromkeys(["zoo", "nan", "I"], math.nan),
 }
 
 

@@ -84,10 +84,13 @@ def paper(
     check_free(out, force)
     with _progress("Drawing") as progress:
         made = _made(progress=progress, **which)
-    with Store.open(db) as store:
-        with _progress("Writing") as progress:
-            earlier = save_paper(made, out, outputs(made, formats, Settings(fonts, warn, progress)), force)
-        store.save_paper(made.as_dict())
+    with Store.open(db) as store, _progress("Writing") as progress:
+
+        def files() -> Iterator[tuple[str, bytes]]:
+            yield from outputs(made, formats, Settings(fonts, warn, progress))
+            store.save_paper(made.as_dict())  # before the folder changes, so a fault here leaves it as it was
+
+        earlier = save_paper(made, out, files(), force)
     _report(made, out, earlier)
 
 
@@ -136,7 +139,7 @@ def _report(made: "Paper", out: Path, earlier: Path | None) -> None:
     size = f"{count} set{'s' * (count > 1)} of {questions} question{'s' * (questions > 1)}"
     click.echo(f"{made.title} ({made.id}): {size}, {marks_text(made.out_of)}. The files are in {out}")
     if earlier:
-        click.echo(f"The files that you had changed are now in {earlier}, with the paper they belong to.")
+        click.echo(f"The earlier paper.json is now in {earlier}, with its results and any files you changed.")
     click.echo(f'Enter the answers in responses.csv, then: steelprep grade "{out}" "{out / "responses.csv"}"')
     if (out / f"bubbles-{made.sets[0].code}.pdf").exists():
         click.echo("Or give that command scans of the bubble sheets.")

@@ -175,6 +175,14 @@ def _free(sheet: Sheet, pins: frozenset[str]) -> set[str]:
     return free
 
 
+def _commonest(refusals: Counter[str]) -> str:
+    return max(refusals, key=refusals.__getitem__, default="no outcome is reached")
+
+
+def _advice(refusals: Counter[str]) -> str:
+    return f"The commonest refusal was: {_commonest(refusals)}. Widen the ranges, or ease the constraint."
+
+
 def draw_variant(
     sheet: Sheet, seed: int, pins: Values, answers: Collection[str], finish: Callable[[Values, bool], T]
 ) -> T:
@@ -191,7 +199,7 @@ def draw_variant(
     patience = Patience()
     for attempt in range(ATTEMPTS if matters or (free and not pins) else 8):
         if attempt:
-            patience.check(sheet.place, "Narrow the ranges, or ease the constraints.")
+            patience.check(sheet.place, _advice(refusals))
         try:
             values = _attempt(sheet, seed, attempt, pins)
             if problem := _invalid(sheet, values, answers, pins):
@@ -203,12 +211,9 @@ def draw_variant(
                 return finish(values, True)
         except RefusedError as refusal:
             refusals[str(refusal)] += 1
-    reason = refusals.most_common(1)[0][0] if refusals else "no outcome is reached"
     if not pins and (free or not possible):
-        raise sheet.place.error(
-            f"no variant was found in {ATTEMPTS} draws. The commonest refusal was: {reason}. "
-            "Widen the ranges, or ease the constraint."
-        )
+        raise sheet.place.error(f"no variant was found in {ATTEMPTS} draws. {_advice(refusals)}")
+    reason = _commonest(refusals)
     for values in possible[:20]:
         patience.check(sheet.place, "Narrow the ranges.")
         try:

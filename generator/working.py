@@ -168,6 +168,13 @@ class _Writer:
         return (Compare(("=",), (quantity.symbol, self.result(quantity))),)
 
     def line(self, step: Step) -> Line:
+        try:
+            return self._line(step)
+        except NO_VALUE:  # as in 0*ln(x), where SymPy has dropped the part
+            remedy = "Take that part out, or narrow the ranges."
+            raise step.place.error(f"a part of this has no value in some variants. {remedy}") from None
+
+    def _line(self, step: Step) -> Line:
         formula, levels = trail(step.rule, self.values)
         levels = levels if step.show != "result" else []
         tables = lookups(formula, self.values)

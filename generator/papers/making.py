@@ -174,7 +174,12 @@ def _fingerprint(paper: Paper) -> str:
     data = paper.as_dict()
     for each in data["sets"]:
         each["questions"] = [
-            [q["template"], q["seed"], q["markup"], [(p["answer"], p["exact_marks"]) for p in q["parts"]]]
+            [q["template"], q["seed"], q["markup"], list(map(_as_printed, q["parts"]))]
             for q in each["questions"]
         ]
     return blake2b(json.dumps(data, sort_keys=True).encode(), digest_size=5).hexdigest()
+
+
+def _as_printed(part: Record) -> list[str]:
+    options = (option["markup"] for option in part["options"])
+    return [part["answer"], part["exact_marks"], *options, *(f"{end:.8g}" for end in part["band"] or ())]
