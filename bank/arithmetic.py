@@ -28,14 +28,14 @@ def floor(x: float) -> float:
 
 def span(first: float, last: float) -> range:
     indices = range(int(ceil(first)), int(floor(last)) + 1)
-    if len(indices) > MAX_TERMS:
+    if indices.stop - indices.start > MAX_TERMS:
         raise ValueError(f"it has more than {MAX_TERMS} terms")
     return indices
 
 
 def first_extreme(function: str, *terms: float) -> int:
     best = min(terms) if function == "min" else max(terms)
-    return next(n for n, term in enumerate(terms) if close(term, best))
+    return [close(term, best) for term in terms].index(True)
 
 
 def sin(degrees: float) -> float:

@@ -30,7 +30,7 @@ def describe(kind: Kind) -> str:
     return "a word" if isinstance(kind, Words) else "true or false"
 
 
-def is_zero(node: Node) -> bool:
+def _is_zero(node: Node) -> bool:
     """A bare 0 needs no unit."""
     return isinstance(node, Number) and not node.unit and float(node.text) == 0
 
@@ -73,7 +73,7 @@ class Scope:
         return kind
 
     def alike(self, nodes: tuple[Node, ...], doing: str) -> Unit:
-        first, *rest = [self.quantity(node) for node in nodes if not is_zero(node)] or [NONE]
+        first, *rest = [self.quantity(node) for node in nodes if not _is_zero(node)] or [NONE]
         for other in rest:
             if other != first:
                 raise FormulaError(
@@ -84,7 +84,7 @@ class Scope:
 
     def expect(self, node: Node, unit: Unit, what: str) -> None:
         found = self.quantity(node)
-        if found.dimension != unit.dimension and not (self.plain or is_zero(node)):
+        if found.dimension != unit.dimension and not (self.plain or _is_zero(node)):
             wanted = f"a quantity in {unit.name}" if unit.name else describe(unit)
             raise FormulaError(
                 f"{what} must be {wanted}, but is {describe(found)}. "

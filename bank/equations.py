@@ -9,6 +9,7 @@ from .syntax import Binary, Call, Compare, Name, Node, Unary, names_in, walk
 
 MAX_EQUATION_SIZE = 40
 MAX_ORDER = 8
+MAX_ORDER_OVER_SUM = 4
 
 
 def check_solvable(equation: Compare, unknown: str) -> None:
@@ -19,7 +20,13 @@ def check_solvable(equation: Compare, unknown: str) -> None:
         raise FormulaError("this equation is too long to solve. Make parts of it earlier steps.")
     if uses > 1 and _degrees(Binary("-", *equation.terms), unknown)[0] > 2:
         raise FormulaError(f"{unknown} must appear once, or the equation be at most quadratic in it.")
-    if uses == 1 and math.prod(_order(node, unknown) for node in walk(equation)) > MAX_ORDER:
+    powers = {node: order for node in walk(equation) if (order := _order(node, unknown)) > 1}
+    over_sum = any(
+        isinstance(each, Binary) and each.op in "+-" and unknown in names_in(each)
+        for power in powers
+        for each in walk(power)
+    )
+    if uses == 1 and math.prod(powers.values()) > (MAX_ORDER_OVER_SUM if over_sum else MAX_ORDER):
         raise FormulaError(f"cannot solve for {unknown} under such powers. Write its formula with 'is'.")
 
 
@@ -31,7 +38,7 @@ def _order(node: Node, unknown: str) -> float:
         case Binary("^", base, exponent) if unknown in names_in(base):
             if (power := constant(exponent)) is not None:
                 return max(abs(power.numerator), power.denominator)
-            return MAX_ORDER if isinstance(exponent, Name) else math.inf
+            return MAX_ORDER_OVER_SUM if isinstance(exponent, Name) else math.inf
         case Call() if unknown in names_in(node):
             return 2
     return 1

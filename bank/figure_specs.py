@@ -10,7 +10,7 @@ from .errors import suggest
 from .source import Place, Spec
 from .specs import Format
 
-Size = tuple[Annotated[float, Field(ge=10, le=250)], Annotated[float, Field(ge=10, le=250)]]
+_Size = tuple[Annotated[float, Field(ge=10, le=250)], Annotated[float, Field(ge=10, le=250)]]
 
 
 class ViewSpec(Spec):
@@ -18,14 +18,14 @@ class ViewSpec(Spec):
     let: dict[str, Any] = Field(default={})
     when: str | None = None
     caption: str = ""
-    size: Size | None = None
+    size: _Size | None = None
 
 
 class FigureSpec(Spec):
     alt: str = ""
     let: dict[str, Any] = Field(default={})
     draw: list[Any] = Field(default=[])
-    size: Size | None = None
+    size: _Size | None = None
     views: list[ViewSpec] = Field(default=[], max_length=8)
     arrange: Literal["row", "column"] = "row"
     use: str = ""

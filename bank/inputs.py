@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from .clauses import read_formula
 from .dimensions import Kind, Scope, Verdict, Words, constant
 from .errors import suggest
 from .formula import Formula, formula
 from .library import Library
 from .limits import REPEATED, size_of
 from .model import Column, Input, Range, Row
+from .rules import read_formula
 from .source import Place
 from .specs import Described, InputSpec
 from .steps import described, unit_at

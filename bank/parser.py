@@ -14,6 +14,7 @@ from .units import UNITS, lowered, parse_unit
 
 MAX_LENGTH = 600
 MAX_DEPTH = 60
+MAX_DIGITS = 24
 
 # The least and greatest number of arguments of each function.
 FUNCTIONS = {
@@ -23,8 +24,8 @@ FUNCTIONS = {
     **dict.fromkeys(["min", "max"], (2, 20)),
     "if": (3, 3),
 }
-SERIES = ("sum", "min", "max")
-LOOKUPS = ("interpolate", "row_below", "row_above")
+_SERIES = ("sum", "min", "max")
+_LOOKUPS = ("interpolate", "row_below", "row_above")
 KEYWORDS = ("and", "or", "not", "is", "for", "in", "if", "pi", "otherwise")
 
 _NUMBER = re.compile(r"\s*((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)", re.ASCII)
@@ -138,19 +139,23 @@ class _Parser:
             return node
         if digits := self.match(_NUMBER):
             size = float(digits)
-            if len(digits) > 24 or len(digits.lower().partition("e")[2]) > 3 or not math.isfinite(size):
-                raise FormulaError(f"the number {digits[:24]} is too long or too large.")
+            if (
+                len(digits) > MAX_DIGITS
+                or len(digits.lower().partition("e")[2]) > 3
+                or not math.isfinite(size)
+            ):
+                raise FormulaError(f"the number {digits[:MAX_DIGITS]} is too long or too large.")
             return Number(digits, self.unit())
         if not (name := self.match(_NAME)):
             raise self.unexpected("a number, a name or a bracket")
-        known = name in FUNCTIONS or name in SERIES or name in LOOKUPS
+        known = name in FUNCTIONS or name in _SERIES or name in _LOOKUPS
         if self.peek() != "(" or (self.loose and not known):
             return Name(name)
         if not known:
-            remedy = suggest(name, [*FUNCTIONS, *SERIES, *LOOKUPS])
+            remedy = suggest(name, [*FUNCTIONS, *_SERIES, *_LOOKUPS])
             raise FormulaError(f"{name} is not a function; for a product write {name}*(...). {remedy}")
         self.expect("(")
-        node = self.lookup(name) if name in LOOKUPS else self.call(name)
+        node = self.lookup(name) if name in _LOOKUPS else self.call(name)
         self.expect(")")
         return node
 
@@ -173,7 +178,7 @@ class _Parser:
 
     def call(self, function: str) -> Node:
         arguments = [self.expression()]
-        if function in SERIES and self.take("for"):
+        if function in _SERIES and self.take("for"):
             index = self.word()
             self.expect("in")
             first = self.expression()

@@ -6,14 +6,15 @@ from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from .clauses import Expansion, expand, read_formula
+from .clauses import Expansion, expand
 from .dimensions import Kind, Scope, Verdict, Words
 from .errors import suggest
-from .figures import read_figure
+from .figure_reading import read_figure
 from .formula import formula
 from .inputs import build_inputs, kinds_of
 from .library import Library
 from .model import FORMS, Ask, Condition, Design, Example, Input, Sheet, Short, Step, Symbolic
+from .rules import read_formula
 from .source import Place
 from .specs import AskSpec, HeadSpec, InputSpec, SheetSpec
 from .steps import build_mistakes, build_step, read_tolerance

@@ -20,6 +20,8 @@ MAX_TEXT = 10_000
 
 # What would drive a terminal, reverse the text round it, or be refused by XML.
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
+# Where the no-break spaces of text copied from a page would be taken for part of a name.
+_LAYOUT = re.compile(r"^[- \xa0]+|[:,]\xa0", re.MULTILINE)
 _PACKAGED = Path(__file__).parent.parent / "templates"
 
 Field = tuple[str | int, ...]
@@ -146,23 +148,34 @@ def read_yaml(text: str, file: str) -> tuple[dict[str, Any], Place]:
     change a question.
     """
     place = Place(file, {})
+    text = _LAYOUT.sub(lambda found: found[0].replace("\xa0", " "), text)
     try:
         events = yaml.parse(text, _Loader)
         documents = [_read(next(events), events, place) for e in events if type(e) is yaml.DocumentStartEvent]
     except yaml.YAMLError as error:
-        # An unclosed bracket or quote, or a line with no colon, is noticed only on a later line.
-        began = str(getattr(error, "context", "")).startswith(("while parsing a flow", "while scanning a"))
-        mark = getattr(error, "context_mark" if began else "problem_mark", None)
-        problem = getattr(error, "problem", None) or "there is a character that is not text"
-        remedy = (
-            "Check the indentation (spaces, not tabs) and the closing brackets, "
-            "and put straight quotes round text that holds : { [ or #."
-        )
-        raise TemplateError(file, mark.line + 1 if mark else 1, "", f"{problem}. {remedy}") from None
+        raise _unreadable(error, text, file) from None
     documents = [each for each in documents if each]
     if len(documents) != 1 or not isinstance(documents[0], dict):
         raise place.error("expected one set of fields, each written as name: value.")
     return documents[0], place
+
+
+def _unreadable(error: yaml.YAMLError, text: str, file: str) -> TemplateError:
+    # An unclosed bracket or quote, or a line with no colon, is noticed only on a later line.
+    began = str(getattr(error, "context", "")).startswith(("while parsing a flow", "while scanning a"))
+    mark = getattr(error, "context_mark" if began else "problem_mark", None)
+    number = mark.line if mark else 0
+    line = "".join(text.splitlines()[number : number + 1]).lstrip(" ")
+    problem = getattr(error, "problem", None) or "there is a character that is not text"
+    message = {
+        "\t": "this line starts with a tab. Indent with spaces, not tabs.",
+        "`": "this line of backquotes is not part of the file. Remove it.",
+    }.get(
+        line[:1],
+        f"{problem}. Check the indentation and the closing brackets, "
+        "and put straight quotes round text that holds : { [ or #.",
+    )
+    return TemplateError(file, number + 1, "", message)
 
 
 def _read(event: yaml.Event, events: Iterator[yaml.Event], place: Place) -> Any:

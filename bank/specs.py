@@ -45,7 +45,7 @@ def short_for(field: str) -> BeforeValidator:
     return BeforeValidator(lambda value: {field: value} if isinstance(value, str) else value)
 
 
-def keyed(default: Callable[[str], object]) -> BeforeValidator:
+def _keyed(default: Callable[[str], object]) -> BeforeValidator:
     """Lets a list stand for a mapping."""
 
     def convert(value: object) -> object:
@@ -61,9 +61,9 @@ def keyed(default: Callable[[str], object]) -> BeforeValidator:
 
 
 Format = Annotated[int, AfterValidator(_known_format)]
-Identifier = Annotated[str, AfterValidator(_name)]
+_Identifier = Annotated[str, AfterValidator(_name)]
 Several = Annotated[list[T], BeforeValidator(lambda value: value if isinstance(value, list) else [value])]
-Phrases = Annotated[dict[str, str], keyed(lambda word: "")]
+_Phrases = Annotated[dict[str, str], _keyed(lambda word: "")]
 Marks = Annotated[str, AfterValidator(_marks)]
 Difficulty = Literal["easy", "medium", "hard"]
 
@@ -76,7 +76,7 @@ class Described(Spec):
     symbol: str = ""
     count: bool = False
     allow: Literal["zero", "negative"] | None = None
-    one_of: Phrases = {}
+    one_of: _Phrases = {}
 
 
 class InputSpec(Described):
@@ -85,7 +85,7 @@ class InputSpec(Described):
     to: str = ""
     step: float = Field(1, gt=1e-9)
     row_of: str = ""
-    take: Annotated[dict[Identifier, str], keyed(lambda name: name)] = Field({}, max_length=MAX_INPUTS)
+    take: Annotated[dict[_Identifier, str], _keyed(lambda name: name)] = Field({}, max_length=MAX_INPUTS)
     where: str = ""
     when: str = ""
     implied: bool = False
@@ -94,16 +94,16 @@ class InputSpec(Described):
 class RuleSpec(Spec):
     is_: str = Field("", alias="is")
     by: str = ""
-    cases: dict[str, "Ruled"] = {}
+    cases: dict[str, "_Ruled"] = {}
     least: dict[str, str] = {}
     greatest: dict[str, str] = {}
     all: dict[str, str] = {}
     solve: str = ""
-    swap: dict[Identifier, str] = {}
+    swap: dict[_Identifier, str] = {}
     why: str = ""
 
 
-Ruled = Annotated[RuleSpec, short_for("is")]
+_Ruled = Annotated[RuleSpec, short_for("is")]
 
 
 class StepSpec(RuleSpec, Described):
@@ -115,32 +115,32 @@ class StepSpec(RuleSpec, Described):
     within: tuple[float, float] | None = None
     says: tuple[str, str] = ("yes", "no")
     also: dict[str, Several[str]] = {}
-    empirical: dict[Identifier, str] = {}
+    empirical: dict[_Identifier, str] = {}
 
 
 class StepName(Spec):
-    name: Identifier
+    name: _Identifier
 
 
 class UseSpec(Spec):
     use: str
-    with_: dict[Identifier, str] = Field({}, alias="with")
-    fix: dict[Identifier, str] = {}
-    as_: dict[Identifier, Identifier] = Field({}, alias="as")
+    with_: dict[_Identifier, str] = Field({}, alias="with")
+    fix: dict[_Identifier, str] = {}
+    as_: dict[_Identifier, _Identifier] = Field({}, alias="as")
     suffix: str = Field("", pattern=r"^[A-Za-z0-9]*$")
     about: str = ""
-    what: dict[Identifier, str] = {}
+    what: dict[_Identifier, str] = {}
     show: Literal["full", "result", "no"] = "full"
     mistakes: bool = True
 
 
-class MistakeSpec(Spec):
-    instead: dict[Identifier, Ruled] = Field(min_length=1)
+class _MistakeSpec(Spec):
+    instead: dict[_Identifier, _Ruled] = Field(min_length=1)
     say: str
     when: str = ""
 
 
-class ValidSpec(Spec):
+class _ValidSpec(Spec):
     needs: str
     say: str = ""
 
@@ -150,13 +150,13 @@ class ClauseSpec(Spec):
     title: str = ""
     clause: str = ""
     steps: list[dict[str, Any]] = Field(min_length=1)
-    valid: list[Annotated[ValidSpec, short_for("needs")]] = []
-    mistakes: list[MistakeSpec] = []
+    valid: list[Annotated[_ValidSpec, short_for("needs")]] = []
+    mistakes: list[_MistakeSpec] = []
 
 
 class ConstantsSpec(Spec):
     format: Format = 1
-    given: dict[Identifier, Annotated[InputSpec, short_for("is")]]
+    given: dict[_Identifier, Annotated[InputSpec, short_for("is")]]
 
 
 class AskSpec(Spec):
@@ -165,17 +165,17 @@ class AskSpec(Spec):
     tolerance: str = ""
 
 
-class ShortSpec(Spec):
+class _ShortSpec(Spec):
     find: str
     tell: Several[str] = []
 
 
-class SymbolicSpec(Spec):
+class _SymbolicSpec(Spec):
     find: str
     in_: Several[str] = Field(alias="in", min_length=1)
 
 
-class DesignSpec(Spec):
+class _DesignSpec(Spec):
     choose: Several[str] = Field(min_length=1)
     check: str
     least: str
@@ -184,7 +184,7 @@ class DesignSpec(Spec):
     marks: Marks = "6"
 
 
-class ExampleSpec(Spec):
+class _ExampleSpec(Spec):
     given: dict[str, str]
     expect: dict[str, str] = Field(min_length=1)
 
@@ -201,12 +201,12 @@ class HeadSpec(Spec):
 
 
 class SheetSpec(HeadSpec, ClauseSpec):
-    given: dict[Identifier, Annotated[InputSpec, short_for("is")]] = Field({}, max_length=MAX_INPUTS)
+    given: dict[_Identifier, Annotated[InputSpec, short_for("is")]] = Field({}, max_length=MAX_INPUTS)
     require: Several[str] = []
     balance: str = ""
     figure: Annotated[dict[str, Any], short_for("use")] = {}
-    ask: Annotated[dict[str, Annotated[AskSpec, short_for("marks")]], keyed(lambda name: {})] = {}
-    short: Several[Annotated[ShortSpec, short_for("find")]] | None = None
-    symbolic: Several[SymbolicSpec] = []
-    design: DesignSpec | None = None
-    examples: list[ExampleSpec] = Field([], max_length=MAX_EXAMPLES)
+    ask: Annotated[dict[str, Annotated[AskSpec, short_for("marks")]], _keyed(lambda name: {})] = {}
+    short: Several[Annotated[_ShortSpec, short_for("find")]] | None = None
+    symbolic: Several[_SymbolicSpec] = []
+    design: _DesignSpec | None = None
+    examples: list[_ExampleSpec] = Field([], max_length=MAX_EXAMPLES)

@@ -54,7 +54,7 @@ def build_step(raw: RawStep, scope: Scope) -> Step:
         **described(raw.name, spec, kind, place),
         why=checked(spec.why, place / "why"),
         state=checked(spec.state, place / "state"),
-        rule=build_rule(raw.name, node, kind, scope, place, empirical),
+        rule=_build_rule(raw.name, node, kind, scope, place, empirical),
         clause=spec.clause,
         show=spec.show,
         exact=spec.exact or spec.count,
@@ -125,7 +125,7 @@ def _pruned(node: Node, scope: Scope, place: Place) -> Node:
     return Cases(*zip(*kept, strict=True)) if kept else node
 
 
-def build_rule(
+def _build_rule(
     name: str, node: Node, kind: Kind, scope: Scope, place: Place, empirical: Mapping[str, Unit]
 ) -> Rule:
     if isinstance(node, Solve):
@@ -139,7 +139,7 @@ def build_rule(
     return tuple(
         Branch(
             None if condition == OTHERWISE else formula(condition, scope, place / "cases", Verdict()),
-            build_rule(name, result, kind, scope, place, empirical),
+            _build_rule(name, result, kind, scope, place, empirical),
             checked(why, place / "cases"),
         )
         for condition, result, why in zip(node.conditions, node.results, node.reasons, strict=True)
@@ -195,7 +195,7 @@ def build_mistakes(raws: list[RawMistake], steps: Mapping[str, RawStep], scope: 
             declared = steps[name].spec.empirical if name in steps else {}
             empirical = {each: parse_unit(unit) for each, unit in declared.items()}
             reached = _pruned(node, own, place)
-            instead[name] = build_rule(name, reached, scope.kinds[name], own, place, empirical)
+            instead[name] = _build_rule(name, reached, scope.kinds[name], own, place, empirical)
         when = formula(raw.when, own, raw.place / "when", Verdict()) if raw.when else None
         earlier = found[raw.place].instead if raw.place in found else {}
         say = checked(raw.say, raw.place / "say")

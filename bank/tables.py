@@ -20,7 +20,7 @@ Value = float | str | bool
 Values = dict[str, Value]
 
 
-class TableSpec(Spec):
+class _TableSpec(Spec):
     format: Format = 1
     title: str
     source: str = ""
@@ -87,7 +87,7 @@ class OutsideTableError(ValueError):
 
 
 def read_table(id: str, data: object, place: Place) -> Table:
-    spec = place.validate(TableSpec, data)
+    spec = place.validate(_TableSpec, data)
     units: dict[str, Unit | None] = {}
     for column, unit in spec.columns.items():
         with (place / "columns" / column).blamed():

@@ -16,22 +16,22 @@ MAX_OPTIONS = 10
 MAX_PAIRS = 26
 
 
-class StatementSpec(Spec):
+class _StatementSpec(Spec):
     say: str
     why: str = ""
 
 
-class PointSpec(Spec):
+class _PointSpec(Spec):
     say: str
     marks: Marks = "1"
     phrases: Several[str] = []
 
 
-class VerbalSpec(HeadSpec):
+class _VerbalSpec(HeadSpec):
     explain: str = ""
-    right: Several[Annotated[StatementSpec, short_for("say")]] = []
-    wrong: Several[Annotated[StatementSpec, short_for("say")]] = []
-    options: list[Annotated[StatementSpec, short_for("say")]] = []
+    right: Several[Annotated[_StatementSpec, short_for("say")]] = []
+    wrong: Several[Annotated[_StatementSpec, short_for("say")]] = []
+    options: list[Annotated[_StatementSpec, short_for("say")]] = []
     key: Several[str] = []
     several: bool = False
     shuffle: bool = True
@@ -39,17 +39,17 @@ class VerbalSpec(HeadSpec):
     lists: tuple[str, str] = ("List I", "List II")
     pairs: dict[str, str] = {}
     spare: Several[str] = []
-    points: list[Annotated[PointSpec, short_for("say")]] = []
+    points: list[Annotated[_PointSpec, short_for("say")]] = []
     marks: Marks | None = None
 
 
-def _statements(pool: list[StatementSpec], place: Place) -> tuple[Statement, ...]:
+def _statements(pool: list[_StatementSpec], place: Place) -> tuple[Statement, ...]:
     return tuple(
         Statement(checked(each.say, place / n), checked(each.why, place / n)) for n, each in enumerate(pool)
     )
 
 
-def _keyed(spec: VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]:
+def _keyed(spec: _VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]:
     """A fixed question's options: all of them, the right ones and the wrong ones."""
     options = _statements(spec.options, place / "options")
     said = {each.say for each in options}
@@ -62,7 +62,7 @@ def _keyed(spec: VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]:
     return options, right, tuple(each for each in options if each not in right)
 
 
-def _pooled(spec: VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]:
+def _pooled(spec: _VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]:
     right, wrong = _statements(spec.right, place / "right"), _statements(spec.wrong, place / "wrong")
     said = [each.say for each in (*right, *wrong)]
     if bool(right) != bool(wrong) or len(set(said)) < len(said) or not all(said):
@@ -74,7 +74,7 @@ def _pooled(spec: VerbalSpec, place: Place) -> tuple[tuple[Statement, ...], ...]
     return (), right, wrong
 
 
-def _forms(spec: VerbalSpec, right: int, wrong: int) -> tuple[str, ...]:
+def _forms(spec: _VerbalSpec, right: int, wrong: int) -> tuple[str, ...]:
     if spec.options:
         return ("msq" if spec.several or right > 1 else "mcq",)
     coded = len(set(spec.pairs.values())) >= 3 and not spec.all_pairs
@@ -88,7 +88,7 @@ def _forms(spec: VerbalSpec, right: int, wrong: int) -> tuple[str, ...]:
 
 
 def read_verbal(id: str, data: object, library: Library, place: Place) -> Verbal:
-    spec = place.validate(VerbalSpec, data)
+    spec = place.validate(_VerbalSpec, data)
     if sum(map(bool, [spec.right or spec.wrong, spec.options, spec.pairs, spec.points])) != 1:
         raise place.error("a question needs exactly one of: steps, right and wrong, options, pairs, points.")
     options, right, wrong = (_keyed if spec.options else _pooled)(spec, place)

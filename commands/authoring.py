@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..bank import Bank, Template
     from ..grader.checking import Report
 
-FIGURES_SHOWN = 12
+_FIGURES_SHOWN = 12
 
 
 @click.command()
@@ -97,7 +97,7 @@ def _save_figures(template: "Template", folder: Path) -> None:
     from ..generator.extremes import extreme_variants
     from ..generator.figures.sheet import contact_sheet
 
-    drawn = [(f"{q.form} {q.seed}", q.figure) for q in extreme_variants(template, FIGURES_SHOWN) if q.figure]
+    drawn = [(f"{q.form} {q.seed}", q.figure) for q in extreme_variants(template, _FIGURES_SHOWN) if q.figure]
     if drawn:
         write_file(folder / f"{template.id}.png", contact_sheet(drawn))
 

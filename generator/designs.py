@@ -18,7 +18,7 @@ from .streams import Stream
 from .variants import RefusedError, assign, choices
 
 MAX_TRIALS = 20_000
-SHORTLIST = 5
+_SHORTLIST = 5
 
 _Offer = Callable[[Input, Values], Iterable[Value]]
 
@@ -107,8 +107,8 @@ def shortlist(sheet: Sheet, given: Input, best: Values, trials: list[Values], st
     """A table of a few rows to choose from, with the model answer at no fixed place among them."""
     assert isinstance(given.source, Row) and sheet.design
     names = list(dict.fromkeys(trial[given.name] for trial in trials))
-    first = max(0, min(names.index(best[given.name]) - stream.below(SHORTLIST), len(names) - SHORTLIST))
-    rows = [given.source.table.named[str(name)] for name in names[first : first + SHORTLIST]]
+    first = max(0, min(names.index(best[given.name]) - stream.below(_SHORTLIST), len(names) - _SHORTLIST))
+    rows = [given.source.table.named[str(name)] for name in names[first : first + _SHORTLIST]]
     matters = set(sheet.design.least.names).union(sheet.upstream[sheet.design.check])
     matters.update(
         name
@@ -125,4 +125,4 @@ def shortlist(sheet: Sheet, given: Input, best: Values, trials: list[Values], st
                     *(amount(in_full(float(row[column]))) for row in rows),
                 ]
             )
-    return grid_markup(list(zip(*grid, strict=True)) if len(grid) <= SHORTLIST + 1 else grid)
+    return grid_markup(list(zip(*grid, strict=True)) if len(grid) <= _SHORTLIST + 1 else grid)

@@ -12,6 +12,7 @@ from ..bank.errors import FormulaError
 from ..bank.formula import NO_VALUE, Formula, select
 from ..bank.model import Mistake, Sheet
 from ..bank.numbers import close, printed
+from ..bank.parser import MAX_DIGITS
 from ..bank.syntax import Call, Name, Node, Number
 from ..bank.tables import Values
 from .branches import needed, written_out
@@ -24,19 +25,24 @@ MAX_OPERATIONS = 200
 MAX_RIVALS = 4  # in a min or max that the samples do not settle: SymPy compares every pair
 
 _TOO_LONG = "this is too long to ask in symbols. Leave fewer inputs as symbols."
+_NO_VALUE = "a part of this has no value, so it cannot be asked in symbols."
 
 
-def simplest(x: float) -> Fraction:
+def _simplest(x: float) -> Fraction:
     """The fraction that a float stands for."""
     near = Fraction(x).limit_denominator(1000)
     return near if close(float(near), x) else Fraction(f"{x:.6g}")
 
 
+def _largest(expr: Expr) -> int:
+    """The largest whole number written in it."""
+    return int(max((max(abs(each.p), each.q) for each in expr.atoms(sympy.Rational)), default=0))
+
+
 def is_ungainly(expr: Expr) -> bool:
     """Whether its coefficient is one that nobody would write exactly, such as 128√410/205."""
     number = expr.as_independent(*expr.free_symbols, as_Add=False)[0]
-    parts = [max(abs(each.p), each.q) for each in number.atoms(sympy.Rational)]
-    return max(parts, default=0) > (400 if number.is_Rational else 32) and not number.is_Integer
+    return _largest(number) > (400 if number.is_Rational else 32) and not number.is_Integer
 
 
 def in_decimals(expr: Expr) -> Expr:
@@ -70,7 +76,7 @@ class Symbols:
             if name in self.names or (alike and any(given.unit.dimension) and self.values[name]):
                 symbol = name if name in self.names else alike[0]
                 found[name] = (
-                    simplest(self.size(name, self.values) / self.size(symbol, self.values)),
+                    _simplest(self.size(name, self.values) / self.size(symbol, self.values)),
                     symbol,
                 )
         return found
@@ -117,6 +123,8 @@ class Symbols:
 
     def to_node(self, expr: Expr) -> Node:
         with self.sheet.place.blamed():
+            if _largest(expr) >= 10**MAX_DIGITS:
+                raise FormulaError(_TOO_LONG)
             return to_node(expr, {sympy.Symbol(name, positive=True): Name(name) for name in self.names})
 
     def expr(self, name: str, mistake: Mistake | None = None) -> Expr:
@@ -126,6 +134,8 @@ class Symbols:
                     self._known[name, mistake] = self._derive(name, mistake)
                 except RecursionError:
                     raise FormulaError(_TOO_LONG) from None
+                except NO_VALUE:
+                    raise FormulaError(_NO_VALUE) from None
         return self._known[name, mistake]
 
     def _derive(self, name: str, mistake: Mistake | None, own: bool = False) -> Expr:
@@ -137,7 +147,7 @@ class Symbols:
         if name in self.sheet.inputs and not wrong:
             if name in self.ties:
                 return rational(self.ties[name][0]) * sympy.Symbol(self.ties[name][1], positive=True)
-            return rational(simplest(self.size(name, self.values)))
+            return rational(_simplest(self.size(name, self.values)))
         # An input is replaced from the right values, and a step from the mistaken ones before it.
         basis = mistake if name in self.sheet.steps else None
         samples = [rework(self.sheet, each, {}, basis) for each in self.samples] if basis else self.samples
@@ -152,9 +162,10 @@ class Symbols:
             )
 
         expr = _Algebra(formula, samples, read)(written_out(formula, samples[0]))
+        if expr.has(sympy.zoo, sympy.nan, sympy.I):
+            raise FormulaError(_NO_VALUE)
         # Squaring step after step doubles a fraction's digits each time.
-        bits = max((max(abs(each.p), each.q).bit_length() for each in expr.atoms(sympy.Rational)), default=0)
-        if bits > MAX_BITS or sympy.count_ops(expr) > MAX_OPERATIONS:
+        if _largest(expr) >> MAX_BITS or sympy.count_ops(expr) > MAX_OPERATIONS:
             raise FormulaError(_TOO_LONG)
         return sympy.factor_terms(expr)
 
@@ -200,4 +211,4 @@ class _Algebra:
             raise FormulaError(
                 "this step cannot be written in these symbols: it rounds, or uses an angle or a table."
             )
-        return rational(simplest(first))
+        return rational(_simplest(first))

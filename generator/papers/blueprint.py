@@ -20,7 +20,7 @@ from .rules import Entry, Section, Slots
 from .specs import MAX_QUESTIONS, BlueprintSpec, QuestionSpec, SectionSpec
 
 DIFFICULTIES = ("easy", "medium", "hard")
-OBJECTIVE = frozenset({"mcq", "symbolic-mcq", "msq", "numeric", "match"})
+_OBJECTIVE = frozenset({"mcq", "symbolic-mcq", "msq", "numeric", "match"})
 MAX_LOGO_BYTES = 2 * MEGABYTE
 MAX_LOGO_PIXELS = 25_000_000
 MAX_BASES = 8
@@ -59,7 +59,7 @@ class Blueprint:
             self.cover,
             institute=institute or self.cover.institute,
             title=title or self.cover.title,
-            logo=read_logo(logo) if logo else self.cover.logo,
+            logo=_read_logo(logo) if logo else self.cover.logo,
             details=tuple((dict(self.cover.details) | ({"Date": date} if date else {})).items()),
         )
         return replace(self, cover=cover)
@@ -79,7 +79,7 @@ def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
     if spec.answer:
         most = sum(section.answer or len(section.entries) for section in sections)
         _within(spec.answer, sum(section.reserved for section in sections), most, places["answer"])
-    objective = all(want.form and OBJECTIVE.issuperset(want.form) for want in slots.wants.values())
+    objective = all(want.form and _OBJECTIVE.issuperset(want.form) for want in slots.wants.values())
     return Blueprint(
         cover=_cover(spec, places, int(spec.columns or 1 + objective)),
         sections=sections,
@@ -92,7 +92,7 @@ def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
     )
 
 
-def read_logo(path: Path) -> str:
+def _read_logo(path: Path) -> str:
     from docx.image.image import Image  # slow to import, and few papers have a logo
 
     data = read_bytes(path, MAX_LOGO_BYTES, "Give a smaller picture.")
@@ -147,7 +147,7 @@ def _with_bases(file: File, bank: Bank, within: tuple[str, ...]) -> tuple[Bluepr
 
 def _cover(spec: BlueprintSpec, places: Mapping[str, Place], columns: int) -> Cover:
     with places["logo"].blamed():
-        logo = spec.logo and read_logo(_beside(spec.logo, places["logo"]))
+        logo = spec.logo and _read_logo(_beside(spec.logo, places["logo"]))
     instructions = tuple(
         checked(text, places["instructions"] / n) for n, text in enumerate(spec.instructions)
     )

@@ -64,6 +64,16 @@ REFUSED = {
     "high root": (step("solve: x^0.123456 = a"), 3, "such powers"),
     "nested cubes": (step("solve: (((x + a)^3 + b)^3 + a)^3 = b"), 3, "such powers"),
     "nested roots": (step(f"solve: {nested('sqrt(a + @)', 'x', 10)} = 50"), 3, "such powers"),
+    "power over a sum": (step("solve: (x + 123457)^1.4 = 17"), 3, "such powers"),
+    "cube of a difference": (step("solve: (0.37*(a - x^-2))^3 = b"), 3, "such powers"),
+    "endless series": (step("is: sum(i for i in 1..1e30)"), 1, "no variant was found"),
+    "endless range": (
+        "given: {a: {from: 1, to: 1e300*a_1}, a_1: 2}\nsteps: [x: a]",
+        1,
+        "no variant was found",
+    ),
+    "long number in symbols": (step("is: a + 1e-30 + 1", "symbolic: {find: x, in: a}"), 1, "too long to ask"),
+    "no value in symbols": (step("is: a*exp(1e30)^0", "symbolic: {find: x, in: a}"), 3, "has no value"),
     "unknown power": (step("solve: a^x = b"), 3, "such powers"),
     "hidden quartic": (step("solve: 1/(x + a) + 1/(x + b) + 1/(x + 1) + 1/x = 2"), 3, "at most quadratic"),
     "long equation": (step("solve: x^2 + x" + "*(a + 1)" * 25 + " = b"), 3, "too long to solve"),
@@ -163,11 +173,12 @@ def test_it_is_refused_in_one_short_line(sheet, name):
     assert str(caught.value).isprintable() and len(str(caught.value)) < 300
 
 
-def test_a_slow_search_for_a_design_is_given_up(sheet, monkeypatch):
+@pytest.mark.parametrize("more", ["design: {choose: a, check: x, least: a}", "require: [a > 99]"])
+def test_a_slow_search_is_given_up(sheet, monkeypatch, more):
     monkeypatch.setattr(limits, "MAX_SECONDS", -1)
-    template = sheet(step("is: a > 0", "design: {choose: a, check: x, least: a}"))
-    with pytest.raises(TemplateError, match="Narrow the ranges"):
-        draw(template, form="design")
+    template = sheet(step("is: a > 0", more))
+    with pytest.raises(TemplateError, match="found in -1 seconds"):
+        draw(template, form=template.forms[-1])
 
 
 def test_a_choice_with_no_cost_is_passed_over(sheet):

@@ -32,6 +32,8 @@ TABLE = "title: a table\ncolumns: {T: K, rho: kg/m^3}\nrows: [[280, 999.9], [300
         ("from: 2, to: 6", "from: 6, to: 2", 3, "lower end first"),
         ("from: 2, to: 6, step: 0.5", "from: 0.2, to: 0.6", 3, "Give a smaller step"),
         ("step: 0.5", "step: 0.5 m", 3, "plain number"),
+        ("topic", "```yaml\ntopic", 1, "backquotes"),
+        ("  T: {unit: K", "\xa0\xa0T:\xa0{unit: k", 4, "given.T.unit: unknown unit 'k'"),
         ("g: 9.81", "g = 9.81", 5, "expected ':'"),
         ("{{ h }}", "{{ h }} m", 6, "Remove the m after it"),
         ("{{ h }}", "{{ p }}", 6, "only inputs print"),
