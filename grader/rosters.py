@@ -55,7 +55,7 @@ def read_roster(path: str | PathLike[str], warn: Callable[[str], None] = warning
     """The students of every worksheet that has a roll column. A faulty row refuses the whole roster."""
     seen: dict[str, str] = {}
     students = []
-    for table in read_tables(Path(path)):
+    for table in read_tables(Path(path), has_roll):
         if table.notice:
             warn(f"{table.name}: {table.notice}")
         for place, student in _students(table, warn):

@@ -121,7 +121,7 @@ def _squashed(text: str) -> str:
 def read_row(text: str, names: Collection[str]) -> str:
     """A catalogue's row by its name, or by an ending that only one name has: `100x75x8`, `MB 300`."""
     refuse_hedge(regular(text))
-    typed = re.sub(r"^is-?|-", "", _squashed(bare(regular(text)).partition("@")[0]))
+    typed = re.sub(r"^is-?|-", "", _squashed(bare(regular(text)).strip("()").partition("@")[0]))
     whole = [name for name in names if typed in (_squashed(name), _squashed(name).removeprefix("is"))]
     found = whole or [name for name in names if re.sub(r"^\D+", "", _squashed(name)) == typed]
     if len(found) != 1:

@@ -22,6 +22,8 @@ from .found import (
 from .numerical import Fields, cloze_fields, numerical_fields
 from .text import PICTURE, one_line
 
+MAX_MARKS = 1000
+
 # Words by which an option, or an explanation, leans on the order of the options.
 _OTHERS = re.compile(
     r"(?i)\b(?:above|below|these|them|both|neither|either|foregoing|preceding|previous|former|latter)\b"
@@ -59,8 +61,8 @@ def _marks(text: str) -> str:
     if not text:
         return ""
     marks = Fraction(number(text, "its mark")).limit_denominator(99)
-    if not 0 < marks < 1000:
-        raise NotTakenError(f"it carries {text} marks. Give it more than 0, and less than 1000.")
+    if not 0 < marks < MAX_MARKS:
+        raise NotTakenError(f"it carries {text} marks. Give it more than 0, and less than {MAX_MARKS}.")
     return str(marks)
 
 

@@ -20,6 +20,8 @@ from .spreadsheet import is_header, read_table
 MAX_BYTES = 50 * MEGABYTE
 MAX_QUESTIONS = 20_000
 
+_GIFT_ANSWERS = re.compile(r"(?<!\\)\{\s*(?:[=~#}]|[TF]\b|TRUE|FALSE)")
+
 
 def read_questions(path: Path, warn: Callable[[str], None]) -> list[Entry]:
     """Each question with its place. A file that cannot be read at all raises."""
@@ -56,8 +58,14 @@ def _text_file(name: str, data: bytes, warn: Callable[[str], None]) -> Iterator[
         found = read_moodle(name, text)
     elif separator := separator_of(text, is_header):
         found = read_table(Table(name, text_rows(name, text, separator)), warn)
-    elif len(ANSWER.findall(text)) > len(re.findall(r"(?<!\\)\{\s*(?:[=~#}]|[TF]\b|TRUE|FALSE)", text)):
+    elif _is_aiken(text):
         found = read_aiken(text)
     else:
         found = read_gift(text) if "{" in text else iter(())
     return ((f"{name}, {place}", read) for place, read in found)
+
+
+def _is_aiken(text: str) -> bool:
+    """A question in GIFT may have an answer line too, and one in Aiken may have braces."""
+    keys = sum("{" not in each for each in ANSWER.findall(text))
+    return keys >= max(1, sum(bool(_GIFT_ANSWERS.search(block)) for block in re.split(r"\n[ \t]*\n", text)))

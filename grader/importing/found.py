@@ -87,6 +87,8 @@ def check_length(text: str) -> str:
 
 def number(text: str, what: str) -> Decimal:
     digits = text.strip().replace("−", "-")
+    if not re.search(r"^[-+]?[1-9]\d*,\d{3}$", digits):  # 1,250 could be either number
+        digits = digits.replace(",", ".")
     if not _NUMBER.fullmatch(digits):
         raise NotTakenError(f"{what}, {text[:40]!r}, is not a plain number. Write it like 1250.5.")
     return Decimal(digits)

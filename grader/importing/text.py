@@ -10,7 +10,9 @@ from .found import check_length
 
 PICTURE = "\ufffc"  # stands where there was something that text cannot hold
 
-_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufff9\ufffe\uffff]")
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u202a-\u202e\ud800-\udfff\ufeff\ufff9\ufffe\uffff]"
+)
 _BLOCKS = frozenset("p div br li ol ul h1 h2 h3 h4 h5 h6 pre blockquote hr table caption dt dd".split())
 _PICTURES = frozenset("img embed svg math video audio object iframe canvas picture imagedata omath".split())
 _KNOWN = "|".join(

@@ -22,13 +22,15 @@ _DATE = re.compile(
     r"(?:[ T][\d:]+)?",
     re.IGNORECASE,
 )
+# What teachers put in the roll column of a row that is no student's.
+_NO_STUDENT = re.compile(r"(?:answer|correct)?(?:keys?|answers?)|total|average|mean|max(?:imum)?(?:marks)?")
 _FRACTION_OF_ONE = re.compile(r"0\.\d+")
 
 
 def read_sheet(path: Path, paper: Paper) -> Iterator[Response | Problem]:
     """Every row of a file, as a response or as a problem."""
     columns, found, skipped = Columns(paper), False, []
-    for table in read_tables(path):
+    for table in read_tables(path, _is_header):
         if table.notice:
             yield Problem("notice", table.name, table.notice)
         if header := find_header(table, _is_header):
@@ -77,7 +79,12 @@ class _Sheet:
                 yield row
                 continue
             number, cells = row
-            yield self._response(row, ((column, cells[n], number, n) for n, column in places.items()))
+            response = self._response(row, ((column, cells[n], number, n) for n, column in places.items()))
+            if self._is_absent(response):
+                message = f"Roll {response.roll[:40]} is marked absent, and is not graded."
+                yield Problem("notice", response.source, message, response.roll)
+            else:
+                yield response
 
     def _by_answer(self) -> Iterator[Response | Problem]:
         question, part, answer = (columns_for(each, self.header) for each in ("question", "part", "answer"))
@@ -116,6 +123,8 @@ class _Sheet:
             roll = last_filled(cells, self.about["roll"])
             if cells == self.header:
                 yield Problem("notice", where, "This repeats the header, and is passed over.")
+            elif _NO_STUDENT.fullmatch(squashed(roll)):
+                yield Problem("notice", where, f"{roll[:40]!r} is not a student, so the row is passed over.")
             elif any(cells[self.width :]) and not self.table.from_workbook:
                 message = (
                     "Not graded: it has more cells than the header. Put quotes round any cell with a comma."
@@ -162,6 +171,19 @@ class _Sheet:
             answers[column] = intern(str(text))
         roll, name, code = (last_filled(row[1], self.about[each]) for each in ("roll", "name", "set"))
         return Response(roll, answers, name, code, doubts, self.table.name, f"row {row[0]}")
+
+    def _is_absent(self, response: Response) -> bool:
+        """Whether the row says so, and holds no answer. AB is an answer if several options may be chosen."""
+        marked = squashed(response.set) in ("absent", "abs")
+        for column, text in response.answers.items():
+            if text:
+                several = text.upper() == "AB" and any(
+                    p["kind"] == "choices" for p in self.columns.parts[column]
+                )
+                if several or text.upper() not in ("ABSENT", "ABS", "AB"):
+                    return False
+                marked = True
+        return marked
 
     def _suspicion(self, column: str, text: str) -> str:
         if isinstance(text, Spoilt) or (len(text) > 4 and _DATE.fullmatch(text)):

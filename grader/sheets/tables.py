@@ -1,23 +1,22 @@
 """Opening a table of students. Its kind is told from its content, not its name."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from ...bank.errors import SteelprepError
 from ...bank.files import read_bytes
 from .cells import MAX_BYTES, Table
 from .decoding import decoded
-from .headings import has_roll
 from .text import separator_of, text_rows
 from .workbooks import is_workbook, workbook_tables
 
 
-def read_tables(path: Path) -> Iterator[Table]:
+def read_tables(path: Path, is_header: Callable[[list[str]], bool]) -> Iterator[Table]:
     """A text file's one table, or each worksheet of a workbook."""
     if not (data := read_bytes(path, MAX_BYTES)):
         raise SteelprepError(f"{path.name} is empty. Save or copy it again.")
     if is_workbook(data):
         return workbook_tables(path.name, data)
     text, notice = decoded(path.name, data)
-    rows = text_rows(path.name, text, separator_of(text, has_roll) or ",")
+    rows = text_rows(path.name, text, separator_of(text, is_header) or ",")
     return iter([Table(path.name, rows, notice=notice)])

@@ -19,14 +19,15 @@ def _split(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
 
 
 def separator_of(text: str, is_header: Callable[[list[str]], bool]) -> str | None:
-    """The one that best parts the header, if there is a header. The rows may be full of decimal commas."""
-
-    def width(separator: str) -> int:
-        rows = islice(filter(any, _split(text[:MAX_CELL_LENGTH], separator, strict=False)), HEADER_WITHIN)
-        return max((len(cells) for cells in rows if is_header(cells[:MAX_COLUMNS])), default=0)
-
-    widths = {separator: width(separator) for separator in _SEPARATORS}
-    return max(widths, key=widths.__getitem__) if any(widths.values()) else None
+    """The one that finds a header soonest, and parts it most. The rows may be full of decimal commas."""
+    found = []
+    for separator in _SEPARATORS:
+        rows = enumerate(_split(text[:MAX_CELL_LENGTH], separator, strict=False))
+        for n, cells in islice((row for row in rows if any(row[1])), HEADER_WITHIN):
+            if is_header([cell.strip() for cell in cells[:MAX_COLUMNS]]):
+                found.append((n, -len(cells), separator))
+                break
+    return min(found, key=lambda each: each[:2])[2] if found else None
 
 
 def text_rows(name: str, text: str, separator: str) -> Iterator[Row]:

@@ -65,7 +65,10 @@
   part: n
   right: ['6', 6 nos, 6 Nos., 6 No's, 6 No’s, 6 numbers, 6 bolts, 6 Rivets, 6 fasteners, '6.0', six, Six bolts, n = 6, say 6, 5.5 ≈ 6, 12/2]
   wrong: ['5.5', '5.97', '6.01', '5', '7', five, 6 mm, '-6']
-  unreadable: [5 or 6, 6+, 6 at least, 5-6]
+  unreadable: [
+    5 or 6, 6+, 6 at least, 5-6, 6 km^9 cubed cubed cubed cubed/mm^9 cubed cubed cubed cubed,
+    6 kN cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed cubed,
+  ]
 - template: wind-force-on-roof # -1.0 x 6.4 x 1.273
   given: {V_b: 47, k_1: 1, k_2: 0.98, k_3: 1, C_pe: -0.8, C_pi: 0.2, A: 6.4}
   part: F

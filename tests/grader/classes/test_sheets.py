@@ -93,6 +93,10 @@ def test_workbooks(read, path, write):
     assert read() == (MEANT, [])
 
 
+def test_a_cell_that_holds_the_word_roll_does_not_decide_the_separator(read):
+    assert read("roll;Q6\n1;Cut, heat, roll, cool, test\n")[0][0][3] == {"Q6": "Cut, heat, roll, cool, test"}
+
+
 def test_a_guessed_encoding_is_announced(read):
     (found,), (notice,) = read("roll,name,Q1\n1,Условный студент номер один,a\n".encode("cp1251"))
     assert found[1] == "Условный студент номер один" and "guessed" in notice
@@ -120,6 +124,48 @@ def test_no_row_or_column_is_dropped_silently(read):
     assert [each[0] for each in responses] == ["2"]
     expected = ["C1: The column 'Q5'", "'Remarks'", "row 2: Not graded", "row 3: It has 2"]
     assert all(words in problem for words, problem in zip(expected, problems, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("content", "why"),
+    [
+        ("roll,Q1,Q2,Q3,Q4,Q6,Q7,Q8\n1,a,a,a,5,x,a,a\n", "the paper has no Q7, Q8"),
+        ("roll,Q1,Q2,Q3,Q4.P,Q4.M_u,Q6\n1,a,a,a,5,6,x\n", "the paper has no Q4.P, Q4.M_u"),
+        ("roll,Q1,Q5.P_d\n1,a,5\n", "the paper has no Q5.P_d"),
+        ("roll,question,answer\n1,Q1,a\n1,Q7,a\n", "the paper has no Q7"),
+        ("roll,Q1,Q4\n1,a,b\n2,a,c\n3,b,(d)\n", "Q4 cannot take"),
+        ("roll,Q1\n1,1.5\n2,2.5\n3,3.5\n", "Q1 cannot take"),
+    ],
+)
+def test_a_sheet_for_another_paper_stops_the_run(read, content, why):
+    with pytest.raises(SteelprepError, match=f"sheet seems to be for another paper.*{why}"):
+        read(content)
+
+
+def test_a_sheet_may_hold_only_some_questions(read):
+    responses, problems = read("roll,Q4.M\n1,5\n2,b\n3,7.5\n")
+    assert [each[3] for each in responses] == [{"Q4": "5"}, {"Q4": "b"}, {"Q4": "7.5"}] and not problems
+
+
+def test_rows_of_no_student_who_sat_are_passed_over_with_a_notice(read):
+    responses, problems = read("roll,set,Q3,Q4\nKey,A,a,5\n1,A,,Absent\n2,absent,,\n3,A,,AB\n4,A,AB,\n")
+    assert [each[0] for each in responses] == ["4"]
+    assert "'Key' is not a student" in problems[0]
+    assert ["marked absent" in each for each in problems[1:]] == [True] * 3
+
+
+def test_a_worksheet_that_is_not_read_is_reported(read, path):
+    book, warnings = openpyxl.Workbook(), []
+    for sheet in (book.active, book.create_sheet("Old")):
+        sheet.append(["roll", "Q1"])
+        sheet.append([sheet.title, "a"])
+    book["Old"].sheet_state = "hidden"
+    book.create_sheet("Notes").append(["Nothing"])
+    book.save(path)
+    (response,), problems = read()
+    assert response[0] == "Sheet" and read_roster(path, warnings.append) == [Student("Sheet", "")]
+    for said in (problems, warnings):
+        assert "[Old]: This worksheet is hidden" in said[0] and "[Notes]: This worksheet has no" in said[-1]
 
 
 def test_two_answers_to_one_question_are_doubted(read):

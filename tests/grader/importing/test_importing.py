@@ -2,6 +2,8 @@ import io
 
 import openpyxl
 import pytest
+import segno
+import xlsxwriter
 from click.testing import CliRunner
 
 from steelprep.bank import SteelprepError
@@ -174,6 +176,78 @@ def test_what_is_not_taken_is_reported(imported, content, why):
 def test_a_picture_left_out_is_reported(imported):
     [template], report = imported(quiz("essay", 'See <img src="a.png">', ""), without_pictures=True)
     assert template.text == "See [picture]" and "a picture is left out" in report.notes[0]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "See <img src=a.png> {T}",
+        "[markdown]See ![it](a(1).png) {T}",
+        quiz("essay", 'See <img alt="a<b" src="a.png">', ""),
+        quiz("essay", f'See <img src="data:image/png;base64,{"A" * 60_000}">', ""),
+        quiz("essay", 'See <a href="@@PLUGINFILE@@/a.pdf">this</a>', ""),
+        quiz("essay", '<p style="background: url(a.png)">See</p>', ""),
+        quiz("essay", 'See <v:imagedata src="a"/>', ""),
+        quiz("cloze", 'Which? {:MC:=a <img src="a.png">~b}', ""),
+    ],
+    ids=range(8),
+)
+def test_a_picture_in_any_spelling_is_noticed(imported, content):
+    templates, report = imported(content)
+    assert not templates and "it has a picture" in report.refused[0]
+
+
+def test_a_picture_over_a_worksheet_stops_the_question_in_its_row(imported):
+    segno.make("x").save(picture := io.BytesIO(), kind="png")
+    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for n, row in enumerate([["Question", "Answer"], ["One?", 1], ["Two?", 2]]):
+            sheet.write_row(n, 0, row)
+        for cell in ("D3", "D9"):
+            sheet.insert_image(cell, "a.png", {"image_data": picture})
+    [template], report = imported(file.getvalue())
+    assert template.title == "One?" and "row 3: it has a picture" in report.refused[0]
+    assert "pictures outside its questions' rows" in report.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "note"),
+    [
+        ("Question,Answer\nFind the force shown in the figure.,5", "seems to need a picture"),
+        ("Question,S.No,Answer,Hint\nLoad?,1,5,x", "not read: 'Hint'."),
+        (quiz("multichoice", "Q?", answers(100, 0) + "<hint><text>x</text></hint>"), "hints are not kept"),
+    ],
+)
+def test_what_is_left_out_is_noted(imported, content, note):
+    templates, report = imported(content)
+    assert len(templates) == 1 and note in report.notes[0]
+
+
+@pytest.mark.parametrize(("more", "explain"), [("", "So."), ("And so.\n\n", "So.\nAnd so.")])
+def test_an_aiken_explanation_stays_with_its_question(imported, more, explain):
+    rest = "\nA. x\nB. y\nANSWER: A\n"
+    (first, second), _ = imported(f"One?{rest}Explanation: So.\n{more}Two?{rest}")
+    assert (first.explain, second.text) == (explain, "Two?")
+
+
+def test_a_numerical_question_is_not_asked_twice(imported):
+    [template], _ = imported("Question,Answer,Tolerance\nFind the strength.,57.9 kN,0.5")
+    assert {form: draw(template, 0, form).text for form in template.forms} == {
+        "mcq": "Find the strength.",
+        "numeric": "Find the strength.\nAnswer with a number, in kN, to two decimal places.",
+        "conventional": "Find the strength.\n(1) Answer with a number, in kN.",
+    }
+
+
+def test_a_decimal_comma_is_read_where_it_cannot_group_thousands(imported):
+    [template], _ = imported("Question;Answer;Tolerance\nLoad?;57,5;0,125")
+    assert draw(template, 0, "numeric").parts[0].band == (57.375, 57.625)
+
+
+@pytest.mark.parametrize("content", ["Is {#1} a set?\nA. {}\nB. {=}\nANSWER: B", "Why?\nAnswer: {=x ~y}"])
+def test_aiken_with_braces_and_gift_with_an_answer_line(imported, content):
+    [template], _ = imported(content)
+    assert len(template.options) == 2
 
 
 def test_a_declared_encoding_is_used(imported):

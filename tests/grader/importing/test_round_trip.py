@@ -10,7 +10,7 @@ from steelprep.generator.notation import plain
 
 
 def matched(question):
-    return {plain(part.prompt): plain(part.answer).split(". ", 1)[1] for part in question.parts}
+    return {plain(part.prompt): plain(part.answer).split(") ", 1)[1] for part in question.parts}
 
 
 def words(text):

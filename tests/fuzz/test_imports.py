@@ -1,0 +1,172 @@
+"""Damaged and hostile question files are reported by name, and what is taken from any file stays text."""
+
+import csv
+import html
+import io
+import random
+import re
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from steelprep.bank import SteelprepError, restore_template
+from steelprep.generator import draw
+from steelprep.generator.notation import plain
+from steelprep.grader import grade
+from steelprep.grader.importing import import_questions
+
+SCRAPS = [
+    *"{}[]<>&#=~%$\\|:;,\"'*_`!@?-.é°क0",
+    *"{{ }} {% %} {# 7*7 :: -> // ]]> <b> </p> &amp; &#38; $x$ \\$ \\n null ../ CON ANSWER: ---".split(),
+]
+DAMAGE = [
+    *SCRAPS,
+    *"\n\0\x1b\u202e\u2028\ufff9\ufffc\ufdd0",
+    "\n\n",
+    "",
+    "9" * 25,
+    "1e-99",
+    "-1",
+    "<sup>",
+    "<ol>",
+]
+
+
+def quiz(kind, text, inside="", format="html"):
+    head = f'<questiontext format="{format}"><text>{html.escape(text)}</text></questiontext>'
+    return f'<quiz><question type="{kind}">{head}{inside}</question></quiz>'
+
+
+def answer(text, grade):
+    return f'<answer fraction="{grade}"><text>{html.escape(html.escape(text))}</text></answer>'
+
+
+def table(*rows):
+    csv.writer(file := io.StringIO()).writerows(rows)
+    return file.getvalue()
+
+
+def gift(text):
+    return "[plain]" + re.sub(r"[\\:#={}~]", r"\\\g<0>", text)
+
+
+CHOICES = {
+    "aiken": lambda text, right, wrong: f"{text}\nA. {wrong}\nB. {right}\nANSWER: B\n",
+    "gift": lambda text, right, wrong: f"{gift(text)} {{~{gift(wrong)} ={gift(right)}}}",
+    "moodle": lambda text, right, wrong: quiz(
+        "multichoice", html.escape(text), answer(wrong, 0) + answer(right, 100)
+    ),
+    "table": lambda text, right, wrong: table(["Question", "A", "B", "Answer"], [text, wrong, right, "B"]),
+}
+SAMPLES = [
+    *(write("Which of 2 is it?", "this", "that") for write in CHOICES.values()),
+    "$CATEGORY: a/b\n::Hole::It is {#=22:0.5 =%0%20:1#The bolt ####Add 2} mm.",
+    "Match. {=a -> 1 =b -> 2 = -> 3}\n\nTrue? {T#No#Yes}\n\nWhy? {####It ties. [2 marks]}",
+    table(
+        ["Question", "Answer", "Tolerance", "Unit", "Marks", "Topic"], ["Load?", "57.9", "1%", "kN", 2, "t"]
+    ),
+    quiz("cloze", "It is {2:NM:=5:0.1~4#No} and {:MC:thin~=thick}.", "<defaultgrade>3</defaultgrade>"),
+    quiz("essay", "<ol><li>f<sub>y</sub></li></ol><table><tr><td>a</td></tr></table>"),
+]
+
+
+@pytest.fixture
+def taken(tmp_path):
+    def run(content):
+        folder = Path(tempfile.mkdtemp(dir=tmp_path))
+        (folder / "source").write_bytes(content.encode())
+        report = import_questions([folder / "source"], folder)
+        texts = {path.stem: path.read_text(encoding="utf-8") for path in report.added}
+        return [restore_template(id, {f"questions/{id}": text}) for id, text in texts.items()], report
+
+    return run
+
+
+def noise(start, rng):
+    return start + "".join(rng.choices(SCRAPS, k=rng.randint(1, 5)))
+
+
+@pytest.mark.parametrize("format", CHOICES)
+def test_text_and_key_come_through_whole(taken, format, seed=0):
+    rng = random.Random(seed)
+    for _ in range(25):
+        text, right, wrong = (noise(start, rng) for start in ("Why", "yes", "no"))
+        templates, report = taken(content := CHOICES[format](text, right, wrong))
+        assert len(templates) == 1, (content, report.refused)
+        question = draw(templates[0], seed)
+        options = {plain(each.markup): each.label for each in question.parts[0].options}
+        assert (question.text, options.keys()) == (text, {right, wrong}), content
+        assert question.parts[0].key == options[right]
+        assert re.fullmatch(r"[a-z0-9-]+-[0-9a-f]{10}", templates[0].id)
+
+
+def test_a_numerical_question_keeps_its_text_and_its_key_scores(taken, seed=0):
+    rng = random.Random(seed)
+    for _ in range(25):
+        text = noise("Why", rng)
+        key = f"{rng.choice([-1, 1]) * 10 ** rng.uniform(-6, 12):.{rng.randint(1, 15)}g}"
+        tolerance, unit = rng.choice(["", "1%"]), rng.choice(["", "kN", "N/mm2", "bolts", "%"])
+        templates, report = taken(
+            table(["Question", "Answer", "Tolerance", "Unit"], [text, key, tolerance, unit])
+        )
+        assert templates, (key, tolerance, report.refused)
+        question = draw(templates[0], seed, "numeric")
+        assert question.text.partition("\n")[0] == text
+        assert grade(question, {"answer": key}).marks == 1, (key, tolerance, unit)
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=range(len(SAMPLES)))
+def test_a_damaged_file_is_taken_or_reported(taken, sample, seed=0):
+    rng = random.Random(seed)
+    for _ in range(20):
+        pieces = re.findall(r"\w+|\W", sample)
+        for at in rng.choices(range(len(pieces)), k=rng.randint(1, 3)):
+            pieces[at] = rng.choice(["", pieces[at]]) + rng.choice(DAMAGE)
+        try:
+            templates, report = taken("".join(pieces))
+        except SteelprepError as error:
+            assert str(error).startswith("source")
+            continue
+        assert templates or report.refused
+        assert all(each.startswith("source, ") for each in report.refused)
+        for template in templates:
+            assert all(draw(template, seed + 1, form).as_dict()["text"] for form in template.forms)
+
+
+MANY = 100_000
+HOSTILE = {
+    "lines": ("x\n" * MANY + "A. a\nB. b\nANSWER: A", "longer than 50,000"),
+    "colons": ("::" * MANY + "{", "one set of answers"),
+    "options": ("Q {=a" + " ~b" * MANY + "}", "longer than 50,000"),
+    "text": ("x " * MANY + "{T}", "longer than 50,000"),
+    "comments": (quiz("essay", "<!--" * MANY), "no text"),
+    "fields": (quiz("cloze", "{1:NM:" * MANY), "longer than 50,000"),
+    "reference": (quiz("essay", f"&#{'9' * 5000};"), "no text"),
+    "shown key": (quiz("cloze", "{1:NM:=1} and {1:nm:=3}"), "cloze fields cannot be read"),
+    "tolerance": ("Q {#0:100}", "too wide"),
+    "huge": ("Q {#1e99}", "too large"),
+    "gap": ("Question,A,B,C,D,Answer\nQ,x,,y,Both A and C,D", "option B is empty"),
+    "date": ("Question,A,B,Answer\nQ,1-Feb,1,A", "a date"),
+}
+
+
+@pytest.mark.parametrize("name", HOSTILE)
+def test_a_hostile_question_is_not_taken(taken, name):
+    templates, report = taken(HOSTILE[name][0])
+    assert not templates and HOSTILE[name][1] in report.refused[0]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(f'<?xml version="1.0" encoding="{each}"?><quiz/>' for each in ("undefined", "punycode", "cp9")),
+        "<quiz>" + "<a>" * MANY + "</a>" * MANY + "</quiz>",
+        "Question,Answer" + ",x" * MANY + "\nQ,1",
+        "Q{T}\n\n" * 20_001,
+    ],
+    ids=lambda content: content[:45],
+)
+def test_a_hostile_file_is_refused(taken, content):
+    with pytest.raises(SteelprepError, match=r"^source"):
+        taken(content)
