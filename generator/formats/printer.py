@@ -15,13 +15,17 @@ import typst
 
 from ...bank.errors import SteelprepError
 from ...bank.library import SHIPPED
-from .press import Press, PressError
+from ...bank.worker import CrashedError, Worker
 from .writer import Output, Settings
 
 LAYOUTS = SHIPPED / "layouts"
 FAMILIES = ("Libertinus Serif", "Noto Serif Devanagari")
 MAX_WORKERS = 3
 JOBS_A_PRESS = 30  # its memory only grows, and a new one starts quickly
+MAX_SECONDS = 120  # of processor time, for one file
+MAX_MEGABYTES = 3000
+
+_PRESS = Path(__file__).with_name("press.py")
 
 Job = tuple[str, str, Mapping[str, Any]]  # a file's name, its layout, and the data for that
 
@@ -35,9 +39,9 @@ class Printer:
         fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
         extra = sorted({font.family for font in fonts.fonts() if font.path} - {*FAMILIES})
         self._families = json.dumps([*FAMILIES, *extra])
-        self._folders, self._warn = folders, settings.warn
+        self._folders, self._warn = tuple(folders), settings.warn
         self._seen = set(map(chr, range(128)))
-        self._idle: SimpleQueue[Press] = SimpleQueue()
+        self._idle: SimpleQueue[tuple[Worker, int]] = SimpleQueue()  # each with the jobs that it has done
 
     def pdfs(self, jobs: Iterable[Job]) -> Iterator[Output]:
         """Typst works on other cores while the next jobs are prepared. Only a few are held at a time."""
@@ -53,28 +57,32 @@ class Printer:
             yield from (each.result() for each in waiting)
 
     def _pdf(self, name: str, layout: str, data: str) -> Output:
-        try:
-            return name, self._compile(layout, data, [])
-        except PressError as error:
-            remedy = "Check the logo and any fonts you gave."
-            raise SteelprepError(f"{name} could not be typeset: {error}. {remedy}") from None
+        if isinstance(made := self._compile(layout, data), str):
+            raise SteelprepError(
+                f"{name} could not be typeset: {made}. Check the logo and any fonts you gave."
+            )
+        return name, made
 
-    def _compile(self, layout: str, data: str, standards: Sequence[str]) -> bytes:
+    def _compile(self, layout: str, data: str, archival: bool = False) -> bytes | str:
+        """A PDF, or why there is none."""
         try:
-            press = self._idle.get_nowait()
+            press, jobs = self._idle.get_nowait()
         except Empty:
-            press = Press(LAYOUTS, self._folders)
+            press, jobs = Worker(_PRESS, MAX_SECONDS, MAX_MEGABYTES), 0
+        inputs = {"data": data, "fonts": self._families}
         try:
-            return press.compile(layout, {"data": data, "fonts": self._families}, standards)
+            made: bytes | str = press.ask(LAYOUTS / f"{layout}.typ", self._folders, inputs, archival)
+            return made
+        except CrashedError:
+            return "the typesetter stopped, or took too much time or memory"
         finally:
-            if press.jobs < JOBS_A_PRESS:
-                self._idle.put(press)
-            else:
+            if (jobs + 1) % JOBS_A_PRESS == 0:
                 press.close()
+            self._idle.put((press, jobs + 1))
 
     def close(self) -> None:
         while not self._idle.empty():
-            self._idle.get().close()
+            self._idle.get()[0].close()
 
     def _check_glyphs(self, text: str) -> None:
         fresh = set(text) - self._seen
@@ -92,12 +100,10 @@ class Printer:
 
     def _without_font(self, characters: Sequence[str]) -> list[str]:
         """An ordinary PDF takes a missing glyph silently, but PDF/A refuses it."""
-        try:
-            if characters:
-                self._compile("glyphs", json.dumps(characters), ["a-2b"])
-        except PressError:
-            half = len(characters) // 2
-            if not half:
-                return list(characters)
-            return self._without_font(characters[:half]) + self._without_font(characters[half:])
-        return []
+        if not characters or isinstance(
+            self._compile("glyphs", json.dumps(characters), archival=True), bytes
+        ):
+            return []
+        if not (half := len(characters) // 2):
+            return list(characters)
+        return self._without_font(characters[:half]) + self._without_font(characters[half:])

@@ -1,20 +1,13 @@
-"""Decoding PDF, JPEG, PNG and TIFF files, in a process that ends itself if a page is too much for it.
+"""Decoding PDF, JPEG, PNG and TIFF files, as a worker's script.
 
 A PDF of a few hundred bytes can fill the memory or never finish, and PDFium cannot be interrupted.
-This file is run as a script by `pictures.py`, and so imports nothing from steelprep.
 """
 
-import os
-import pickle
-import sys
-import time
 import warnings
-from contextlib import closing, suppress
+from contextlib import closing
 from math import prod
 from pathlib import Path
-from threading import Thread
 
-import psutil
 import pypdfium2
 from PIL import Image, UnidentifiedImageError
 
@@ -103,7 +96,7 @@ def _grey(image: Image.Image) -> Image.Image:
     return Image.composite(clear.convert("L"), Image.new("L", image.size, 255), clear.getchannel("A"))
 
 
-def _answer(path: Path, index: int | None) -> int | _Page | str:
+def answer(path: Path, index: int | None) -> int | _Page | str:
     """A page, or without an index the number of pages, or else the reason for giving neither."""
     try:
         return _count(path) if index is None else _page(path, index)
@@ -113,26 +106,3 @@ def _answer(path: Path, index: int | None) -> int | _Page | str:
         return _TOO_LARGE
     except Exception:  # Pillow meets damage with errors of nearly every kind
         return _DAMAGED
-
-
-def _serve(seconds: float, megabytes: float) -> None:
-    """Answer each request until the pipe closes, or until one takes more CPU time or memory than this."""
-    start = time.process_time()
-
-    def watch() -> None:
-        process = psutil.Process()
-        while time.process_time() - start < seconds and process.memory_info().rss < megabytes * 10**6:
-            time.sleep(0.05)
-        os._exit(1)
-
-    Thread(target=watch, daemon=True).start()
-    while True:
-        path, index = pickle.load(sys.stdin.buffer)
-        start = time.process_time()
-        sys.stdout.buffer.write(pickle.dumps(_answer(Path(path), index)))
-        sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
-        _serve(*map(float, sys.argv[1:]))

@@ -1,15 +1,12 @@
 """The pages of scanned files, as grey pictures of a workable size."""
 
-import pickle
-import sys
-from contextlib import suppress
 from pathlib import Path
-from subprocess import DEVNULL, PIPE, Popen
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...bank.worker import CrashedError, Worker
 from . import decoder
 
 Picture = NDArray[Any]
@@ -30,7 +27,7 @@ class Pictures:
     """Asks `decoder.py` for them. Both questions raise UnreadablePageError."""
 
     def __init__(self) -> None:
-        self._process: Popen[bytes] | None = None
+        self._decoder = Worker(Path(decoder.__file__), MAX_PAGE_SECONDS, MAX_PAGE_MEGABYTES)
         self.two_tone: dict[Path, None] = {}  # the files seen to be in pure black and white
 
     def count(self, path: Path) -> int:
@@ -43,16 +40,9 @@ class Pictures:
         return np.frombuffer(pixels, np.uint8).reshape(height, width)
 
     def _ask(self, path: Path, index: int | None) -> Any:
-        if not self._process:
-            command = [sys.executable, "-P", decoder.__file__, str(MAX_PAGE_SECONDS), str(MAX_PAGE_MEGABYTES)]
-            self._process = Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
-        assert self._process.stdin and self._process.stdout
         try:
-            self._process.stdin.write(pickle.dumps((str(path), index)))
-            self._process.stdin.flush()
-            answer = pickle.load(self._process.stdout)
-        except (OSError, EOFError, pickle.UnpicklingError):
-            self.close()
+            answer = self._decoder.ask(path, index)
+        except CrashedError:
             raise UnreadableFileError(
                 f"it could not be decoded in {MAX_PAGE_SECONDS} seconds and {MAX_PAGE_MEGABYTES:,} MB of "
                 "memory, so the rest of the file is left too. Scan it again at 200 dpi"
@@ -62,8 +52,4 @@ class Pictures:
         return answer
 
     def close(self) -> None:
-        if process := self._process:
-            self._process = None
-            process.kill()
-            with suppress(OSError):
-                process.communicate()
+        self._decoder.close()

@@ -1,11 +1,7 @@
-"""The workbook reader, run as a script in a process of its own, so it imports nothing from steelprep.
-
-It takes a workbook on standard input, and gives each worksheet's number, title, state, extent and cells.
-"""
+"""The workbook reader, as a worker's script."""
 
 import io
 import pickle
-import sys
 from collections.abc import Iterator
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -24,5 +20,7 @@ def _worksheets(data: bytes, most_cells: int) -> Iterator[object]:
             yield n + 1, each.name, hidden, (height, width), rows
 
 
-if __name__ == "__main__":
-    sys.stdout.buffer.write(pickle.dumps(list(_worksheets(sys.stdin.buffer.read(), int(sys.argv[1])))))
+def answer(data: bytes, most_cells: int, most_bytes: int) -> list[object] | None:
+    """Each worksheet's number, title, state, extent and cells, unless they come to too much."""
+    sheets = list(_worksheets(data, most_cells))
+    return sheets if len(pickle.dumps(sheets)) <= most_bytes else None

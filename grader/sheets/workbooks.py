@@ -1,22 +1,16 @@
 """Tables in xlsx, xls and ods workbooks."""
 
 import datetime
-import pickle
-import subprocess
-import sys
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
+from contextlib import closing
 from pathlib import Path
 
-import psutil
-
 from ...bank.errors import SteelprepError
-from ...bank.files import MEGABYTE
+from ...bank.worker import CrashedError, GreedyError, Worker
 from .cells import MAX_CELL_LENGTH, MAX_CELLS, MAX_UNPACKED, Row, Spoilt, Table, cell_name, check_extent
 from .survey import DAMAGED, Survey, survey
 
-MAX_MEMORY = 2000 * MEGABYTE
+MAX_MEGABYTES = 2000
 MAX_SECONDS = 60  # of the processor's time
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -56,36 +50,18 @@ def _damaged(name: str) -> SteelprepError:
 
 def _worksheets(name: str, data: bytes) -> list[_Worksheet]:
     """The reader is native code: a small file can make it fill the memory, or panic and print its stack."""
-    command = [sys.executable, "-P", str(Path(__file__).with_name("native.py")), str(MAX_CELLS)]
-    reader = psutil.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-    with ThreadPoolExecutor(1) as waiter:
-        reading = waiter.submit(reader.communicate, data)
+    with closing(Worker(Path(__file__).with_name("native.py"), MAX_SECONDS, MAX_MEGABYTES)) as reader:
         try:
-            while not wait([reading], 0.05).done and not _is_greedy(reader):
-                pass
-        finally:
-            if stopped := not reading.done():
-                with suppress(psutil.Error):
-                    reader.kill()
-    output = reading.result()[0]
-    if stopped or len(output) > MAX_UNPACKED:
+            sheets: list[_Worksheet] | None = reader.ask(data, MAX_CELLS, MAX_UNPACKED)
+        except GreedyError:
+            sheets = None
+        except CrashedError:
+            raise _damaged(name) from None
+    if sheets is None:
         raise SteelprepError(
             f"{name} takes too much memory or time to read. Delete any stray cells, or save it as CSV."
         )
-    if reader.returncode:
-        raise _damaged(name)
-    sheets: list[_Worksheet] = pickle.loads(output)
     return sheets
-
-
-def _is_greedy(reader: psutil.Process) -> bool:
-    with suppress(psutil.Error):  # it has just ended
-        # In a virtual environment on Windows, Python is a launcher whose child does the work.
-        return any(
-            each.memory_info().rss > MAX_MEMORY or sum(each.cpu_times()[:2]) > MAX_SECONDS
-            for each in (reader, *reader.children())
-        )
-    return False
 
 
 def _rows(name: str, rows: Sequence[list[object]], lost: Mapping[int, dict[int, str]]) -> Iterator[Row]:
