@@ -15,6 +15,7 @@ class Script:
     answers: Mapping[str, str]
     doubts: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # reason, and the id of a crop or ""
     source: str = field(default="", compare=False)
+    scanned: bool = field(default=False, compare=False)  # in whole or in part
 
 
 @dataclass(frozen=True, slots=True)

@@ -21,7 +21,7 @@ def _first(db: Database) -> None:
         """CREATE TABLE scripts (
             id INTEGER PRIMARY KEY, paper TEXT NOT NULL REFERENCES papers, roll TEXT NOT NULL,
             name TEXT NOT NULL, set_code TEXT NOT NULL, answers TEXT NOT NULL, doubts TEXT NOT NULL,
-            source TEXT NOT NULL, saved_at TEXT NOT NULL)""",
+            source TEXT NOT NULL, scanned INTEGER NOT NULL, saved_at TEXT NOT NULL)""",
         "CREATE INDEX scripts_by_roll ON scripts (paper, roll, id)",
         "CREATE TABLE crops (id TEXT PRIMARY KEY, png BLOB NOT NULL)",
         """CREATE TABLE corrections (

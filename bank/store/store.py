@@ -19,7 +19,7 @@ from .records import Entry, Script
 
 WAIT_SECONDS = 10  # for another writer
 
-_SCRIPT = "SELECT roll, name, set_code, answers, doubts, source FROM scripts"
+_SCRIPT = "SELECT roll, name, set_code, answers, doubts, source, scanned FROM scripts"
 _json = json.JSONEncoder(separators=(",", ":")).encode
 
 
@@ -35,8 +35,8 @@ def _doubts(text: str) -> dict[str, tuple[str, str]]:
     return {column: (reason, crop) for column, (reason, crop) in dict(json.loads(text)).items()}
 
 
-def _script(roll: str, name: str, code: str, answers: str, doubts: str, source: str) -> Script:
-    return Script(roll, name, code, decoded(answers), decoded(doubts, _doubts), source)
+def _script(roll: str, name: str, code: str, answers: str, doubts: str, source: str, scanned: int) -> Script:
+    return Script(roll, name, code, decoded(answers), decoded(doubts, _doubts), source, bool(scanned))
 
 
 class Store:
@@ -101,9 +101,19 @@ class Store:
         """Each supersedes the script with its roll, which stays in the history."""
         now = _now()
         self._write(
-            "INSERT INTO scripts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+            "INSERT INTO scripts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
             (
-                (paper, s.roll, s.name, s.set, _json(dict(s.answers)), _json(s.doubts), s.source, now)
+                (
+                    paper,
+                    s.roll,
+                    s.name,
+                    s.set,
+                    _json(dict(s.answers)),
+                    _json(s.doubts),
+                    s.source,
+                    s.scanned,
+                    now,
+                )
                 for s in scripts
             ),
         )

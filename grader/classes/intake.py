@@ -48,7 +48,8 @@ class Intake:
                 column: (doubt.reason, self._crop(doubt.png) if doubt.png else "")
                 for column, doubt in response.doubts.items()
             }
-            script = Script(roll, name, sat.code, self._answers(response, sat), doubts, response.source)
+            answers = self._answers(response, sat)
+            script = Script(roll, name, sat.code, answers, doubts, response.source, response.scanned)
             self.scripts[roll] = self._joined(response, script) if roll in self.scripts else script
             self._files[roll] = response.file
         except _NotGradedError as reason:
@@ -137,7 +138,8 @@ class Intake:
             )
         answers, doubts = {**first.answers, **script.answers, **filled}, {**script.doubts, **first.doubts}
         source = f"{first.source} and {script.source}"
-        return Script(first.roll, first.name or script.name, first.set, answers, doubts, source)
+        name, scanned = first.name or script.name, first.scanned or script.scanned
+        return Script(first.roll, name, first.set, answers, doubts, source, scanned)
 
     def _over(self, stored: Script, script: Script) -> Script:
         script = replace(script, name=script.name or stored.name)
@@ -148,6 +150,14 @@ class Intake:
                 f"Roll {script.roll} was set {stored.set}, and is now {script.set}.",
             )
             return script
+        if stored.scanned and not script.scanned:
+            # The sheet is for what has no bubbles, so its other cells are empty only because they are unused.
+            typed = {
+                c: text
+                for c, text in script.answers.items()
+                if text or c in script.doubts or c not in stored.answers
+            }
+            script = replace(script, answers=typed, scanned=True)
         if changed := [
             c for c, text in script.answers.items() if stored.answers.get(c) not in (text, "", None)
         ]:

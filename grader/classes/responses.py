@@ -29,6 +29,7 @@ class Response:
     doubts: Mapping[str, Doubt] = field(default_factory=dict)
     file: str = ""
     place: str = ""  # within the file, such as "row 5" or "page 2"
+    scanned: bool = False  # if so, an empty cell of a later sheet does not erase these answers
 
     @property
     def source(self) -> str:

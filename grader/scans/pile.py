@@ -105,7 +105,9 @@ def _gathered(found: Sequence[_Found]) -> Iterator[Response | Problem]:
             clashes = _clashes(kept, other)
             doubts |= clashes
             yield _repeated(kept, other, list(clashes))
-    yield Response(first.roll, answers, set=first.set, doubts=doubts, file=" and ".join(sources))
+    yield Response(
+        first.roll, answers, set=first.set, doubts=doubts, file=" and ".join(sources), scanned=True
+    )
 
 
 def _clashes(kept: _Found, other: _Found) -> dict[str, Doubt]:

@@ -1,6 +1,5 @@
 """A small subject of its own, so that every expected mark can be worked out by hand."""
 
-
 import pytest
 from click.testing import CliRunner
 

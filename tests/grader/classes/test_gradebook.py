@@ -27,6 +27,16 @@ def test_an_error_is_carried_forward(book, response, item):
     assert ([part.verdict for part in marked.result.parts], marked.marks) == (["wrong", "carried"], 2)
 
 
+def test_empty_cells_do_not_erase_scanned_answers(book, response, label, moment, totals):
+    bubbles = response("1", "A", {2: label("A", 2, "Iron")})
+    book.submit([replace(bubbles, scanned=True, doubts={"Q1": Doubt("Faint.")})])
+    for text, total in ((str(moment("A")), 5), ("1", 1)):
+        book.submit([response("1", "A", {1: "", 2: "", 4: text})])
+        assert (totals(), list(book.script("1").doubts)) == ({"1": total}, ["Q1"])
+    book.submit([response("1", "A", {2: "-"})])
+    assert totals() == {"1": 0}
+
+
 def test_thirds_do_not_drift(store, paper_of):
     paper = paper_of("\n      - {id: beam, form: mcq, marks: 1, count: 4}")
     keys = [each.question.parts[0].key for each in paper.sets[0].questions]
