@@ -2,7 +2,8 @@
 
 from .cards import Card
 from .errors import ImpossibleDataError, SteelprepError, TemplateError, UnknownTemplateError
-from .loading import Bank, load_bank, restore_template
+from .finding import find
+from .loading import Bank, load_bank
 from .model import FORMS, Template
 
 __all__ = [
@@ -14,6 +15,6 @@ __all__ = [
     "Template",
     "TemplateError",
     "UnknownTemplateError",
+    "find",
     "load_bank",
-    "restore_template",
 ]

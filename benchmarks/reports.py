@@ -12,7 +12,7 @@ from collections import Counter
 from dataclasses import replace
 from random import Random
 
-from steelprep.bank.store import Script
+from steelprep.bank.store.records import Script
 from steelprep.generator.papers import Item, Paper, make_paper
 from steelprep.grader.classes import GradedClass
 from steelprep.grader.classes.rulings import Rulings
@@ -63,7 +63,7 @@ def main(students: int) -> None:
     jobs = {
         "Class report": lambda: report_page(large),
         "Worksheet": lambda: remedial_worksheet(large),
-        "Every feedback page": lambda: sum(len(feedback_page(large, s, Rulings())) for s in by_set),
+        "Every feedback page": lambda: sum(len(feedback_page(large, s)) for s in by_set),
     }
     for name, job in jobs.items():
         start = time.process_time()

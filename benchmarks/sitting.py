@@ -21,7 +21,8 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from urllib.parse import urlencode
 
-from steelprep.bank.store import Sittings, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.sittings import Sittings
 from steelprep.generator.papers import make_paper
 from steelprep.grader.rosters import Student
 from steelprep.web.sitting.scheduling import schedule

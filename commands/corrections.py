@@ -91,7 +91,7 @@ def override(book: "Gradebook", roll: str, question: str, marks: str) -> "Correc
     """
     from ..grader import corrections
 
-    return corrections.override(book, roll, question, corrections.read_marks(marks))
+    return corrections.override(book, roll, question, marks)
 
 
 @correct.command(context_settings=_SIGNED)

@@ -51,8 +51,9 @@ def grade(
     """
     from ..bank.store import Store
     from ..generator.papers import load_paper
-    from ..grader.classes import Gradebook, write_problems
+    from ..grader.classes import Gradebook
     from ..grader.classes.attendance import attendance
+    from ..grader.classes.export import write_problems
     from ..grader.readers import read_responses
 
     collect_seldom()

@@ -22,7 +22,7 @@ def import_(files: tuple[Path, ...], into: Path, topic: str, without_pictures: b
     """
     from ..grader.importing import import_questions
 
-    report = import_questions(files, into, topic, without_pictures)
+    report = import_questions(files, into, topic=topic, without_pictures=without_pictures)
     for note in report.notes:
         warn(note)
     for reason in report.refused:

@@ -78,7 +78,8 @@ def paper(
         raise click.ClickException("Give --sets or --roster, not both: a roster has a set for each student.")
     from ..bank.store import Store
     from ..generator.formats import Settings, outputs, writers
-    from ..generator.papers import check_free, save_paper
+    from ..generator.papers import save_paper
+    from ..generator.papers.folder import check_free
 
     writers(formats)
     check_free(out, force)

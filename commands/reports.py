@@ -10,7 +10,6 @@ from .results import RESULTS, folder_argument, graded_book, warn_of
 
 if TYPE_CHECKING:
     from ..grader.classes import GradedClass, GradedStudent
-    from ..grader.classes.rulings import Rulings
 
 REPORT_FILE, _FEEDBACK_FOLDER = "report.html", "feedback"
 _FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -25,7 +24,7 @@ def report(folder: Path, out: Path | None, db: Path | None) -> None:
     from ..bank.writing import write_file
     from ..grader.reports import report_page
 
-    graded, _ = _graded(folder, db)
+    graded = _graded(folder, db)
     write_file(path := (out or folder / RESULTS) / REPORT_FILE, report_page(graded))
     click.echo(f"Wrote {path}")
 
@@ -45,10 +44,10 @@ def feedback(folder: Path, rolls: tuple[str, ...], out: Path | None, db: Path | 
     from ..grader.classes.responses import count_of
     from ..grader.reports import write_feedback
 
-    graded, rulings = _graded(folder, db)
+    graded = _graded(folder, db)
     students = _students(graded, rolls) if rolls else graded.students
     out = out or folder / RESULTS / _FEEDBACK_FOLDER
-    write_feedback(out, graded, rulings, students)
+    write_feedback(graded, out, students)
     click.echo(f"Wrote {count_of(len(students), 'feedback page')} in {out}")
 
 
@@ -82,7 +81,8 @@ def remedial(
 ) -> None:
     """Make a worksheet, with new numbers and solutions, on what the class or one student got wrong."""
     from ..generator.formats import Settings, outputs, writers
-    from ..generator.papers import check_free, save_paper
+    from ..generator.papers import save_paper
+    from ..generator.papers.folder import check_free
     from ..grader.reports import remedial_worksheet
     from .terminal import say
 
@@ -92,7 +92,7 @@ def remedial(
         )
     writers(formats)
     check_free(out, force)
-    graded, _ = _graded(folder, db)
+    graded = _graded(folder, db)
     sheet = remedial_worksheet(
         graded, None if roll is None else _students(graded, (roll,))[0], questions, seed
     )
@@ -107,13 +107,13 @@ def remedial(
         click.echo(f"The files that you had changed are now in {earlier}.")
 
 
-def _graded(folder: Path, db: Path | None) -> tuple["GradedClass", "Rulings"]:
-    with graded_book(folder, db) as book, book.store.snapshot():
-        graded, rulings = book.graded(), book.rulings()
+def _graded(folder: Path, db: Path | None) -> "GradedClass":
+    with graded_book(folder, db) as book:
+        graded = book.graded()
     if not graded.students:
         raise click.ClickException("Every student is withdrawn. 'steelprep correct undo' brings one back.")
     warn_of(graded)
-    return graded, rulings
+    return graded
 
 
 def _students(graded: "GradedClass", rolls: tuple[str, ...]) -> tuple["GradedStudent", ...]:

@@ -9,7 +9,8 @@ from typing import Any, Literal
 from ..bank.model import Sheet, Template
 from ..bank.tables import Value, Values
 from .bands import Band
-from .figures import Drawing, draw_figure, names_read
+from .figures.layout import Drawing, draw_figure
+from .figures.marks import names_read
 from .notation import plain
 from .shown import shown_values
 from .symbolic import Symbols

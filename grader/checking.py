@@ -17,6 +17,8 @@ from ..generator.notation import plain
 from ..generator.solve import rework
 from .grading import grade
 
+__all__ = ["check_template"]
+
 EXAMPLE_TOLERANCE = 2e-5
 MISTAKE_VARIANTS = 300  # a rare mistake gets this many draws to show itself
 

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from os import PathLike
 from pathlib import Path
 
 from ..bank.errors import SteelprepError
 from ..generator.papers import Paper
 from .classes import Problem, Response
 from .sheets.responses import read_sheet
+
+__all__ = ["read_responses"]
 
 # By how a file begins, since its ending may mislead.
 _SCAN = re.compile(
@@ -18,14 +21,14 @@ _SCAN = re.compile(
 
 
 def read_responses(
-    paths: Iterable[Path], paper: Paper, rolls: Sequence[str] = ()
+    paths: Iterable[str | PathLike[str]], paper: Paper, rolls: Sequence[str] = ()
 ) -> Iterator[Response | Problem]:
     """What the files hold, ready for `Gradebook.submit`. A file that cannot be read at all raises.
 
     `rolls` says whose a scanned page is, each as PAGE=ROLL.
     """
     scans = []
-    for path in paths:
+    for path in map(Path, paths):
         if _is_scan(path):
             scans.append(path)
         else:

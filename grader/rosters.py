@@ -13,6 +13,8 @@ from .sheets.cells import Spoilt, Table
 from .sheets.headings import columns_for, find_header, has_roll, last_filled
 from .sheets.tables import read_tables
 
+__all__ = ["Student", "read_roster"]
+
 MAX_ROLL = 40
 
 

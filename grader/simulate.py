@@ -16,7 +16,8 @@ from ..generator.notation import plain
 from ..generator.papers import Item, Paper
 from ..generator.question import Part
 from ..generator.solve import rework
-from .classes import Response, columns_of
+from .classes import Response
+from .classes.responses import columns_of
 
 _NAMED = 0.7  # the share of wrong answers that come from one of the template's mistakes
 _WITH_UNIT = 0.3

@@ -8,7 +8,7 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, s
 from flask.typing import ResponseReturnValue
 from werkzeug.security import check_password_hash, generate_password_hash
 
-from ..bank.store import Accounts
+from ..bank.store.accounts import Accounts
 from .backup import backup
 from .layout import TEACHER_MENU
 from .limits import Limiter

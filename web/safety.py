@@ -7,7 +7,7 @@ from flask import Blueprint, Flask, abort, g, redirect, request, session, url_fo
 from flask.sessions import SecureCookieSessionInterface
 from werkzeug import Response
 
-from ..bank.store import Accounts
+from ..bank.store.accounts import Accounts
 from .site import site, store
 
 MOST_FROM_VISITOR, MOST_FROM_TEACHER = 2**20, 200 * 2**20  # bytes in one request

@@ -13,10 +13,11 @@ from waitress.server import create_server
 from waitress.task import WSGITask
 
 from ..bank.errors import SteelprepError
-from ..bank.store import Accounts, Store
+from ..bank.store import Store
+from ..bank.store.accounts import Accounts
 from .safety import MOST_FROM_TEACHER
 from .site import site
-from .sitting import invigilating
+from .sitting.marking import invigilating
 
 THREADS, IDLE_SECONDS = 8, 30
 MOST_CONNECTIONS = 500  # Windows can watch 512 sockets at most

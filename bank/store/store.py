@@ -72,9 +72,9 @@ class Store:
         with self._db.atomic():
             yield
 
-    def copy_to(self, path: Path) -> None:
+    def copy_to(self, path: str | os.PathLike[str]) -> None:
         """A backup, which is whole even if others are writing."""
-        copy(self.path, path)
+        copy(self.path, Path(path))
 
     def _write(self, sql: str, rows: Iterable[tuple[object, ...]]) -> None:
         with self.transaction():

@@ -10,7 +10,7 @@ from .pdf import write_pdf
 from .word import write_docx
 from .writer import Output, Settings, Writer
 
-__all__ = ["FORMATS", "Output", "Settings", "Writer", "outputs", "writers"]
+__all__ = ["Settings", "outputs"]
 
 FORMATS: dict[str, Writer] = {
     "pdf": write_pdf,

@@ -14,11 +14,10 @@ from typing import Any
 import typst
 
 from ...bank.errors import SteelprepError
-from ...bank.library import SHIPPED
 from ...bank.worker import CrashedError, Worker
+from .pages import LAYOUTS
 from .writer import Output, Settings
 
-LAYOUTS = SHIPPED / "layouts"
 FAMILIES = ("Libertinus Serif", "Noto Serif Devanagari")
 MAX_WORKERS = 3
 JOBS_A_PRESS = 30  # its memory only grows, and a new one starts quickly
@@ -30,12 +29,17 @@ _PRESS = Path(__file__).with_name("press.py")
 Job = tuple[str, str, Mapping[str, Any]]  # a file's name, its layout, and the data for that
 
 
+def font_folders(settings: Settings) -> list[Path]:
+    folders = [LAYOUTS / "fonts", *map(Path, settings.fonts)]
+    for folder in folders:
+        if not folder.is_dir():
+            raise SteelprepError(f"{folder}: no such folder. Give the folder that holds your font files.")
+    return folders
+
+
 class Printer:
     def __init__(self, settings: Settings) -> None:
-        for folder in settings.fonts:
-            if not folder.is_dir():
-                raise SteelprepError(f"{folder}: no such folder. Give the folder that holds your font files.")
-        folders: list[Path] = [LAYOUTS / "fonts", *settings.fonts]
+        folders = font_folders(settings)
         fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
         extra = sorted({font.family for font in fonts.fonts() if font.path} - {*FAMILIES})
         self._families = json.dumps([*FAMILIES, *extra])

@@ -12,6 +12,7 @@ from ..papers import Item, Paper, PaperSet
 from . import answers, wording
 from .omml import runs
 from .pages import LAYOUTS, description
+from .printer import font_folders
 from .wordfile import INDENT, PAGE, TAB, WordFile, column_width, paragraph, table
 from .wordtext import GAP, asked, key_grid, passage, phrase, solved
 from .writer import Output, Settings
@@ -29,7 +30,7 @@ _UNREADABLE = (
 
 
 def write_docx(paper: Paper, settings: Settings) -> Iterator[Output]:
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=[LAYOUTS / "fonts", *settings.fonts])
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=font_folders(settings))
     keys, ranged = [], False
     for done, each in enumerate(paper.sets, 1):
         each = each.fresh()

@@ -1,9 +1,9 @@
 """What every format is given, and what it gives back."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from os import PathLike
 
 from ..papers import Paper
 
@@ -12,7 +12,7 @@ Output = tuple[str, bytes]  # a file's name in the paper's folder, and its conte
 
 @dataclass(frozen=True)
 class Settings:
-    fonts: tuple[Path, ...] = ()  # folders of fonts, for scripts that the shipped ones lack
+    fonts: Sequence[str | PathLike[str]] = ()  # folders of fonts, for scripts that the shipped ones lack
     warn: Callable[[str], None] = warnings.warn
     progress: Callable[[int, int], None] = lambda done, total: None
 

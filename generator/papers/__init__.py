@@ -1,7 +1,7 @@
 """From a blueprint to a paper in several sets, and to the folder that holds it."""
 
 from .blueprint import Blueprint, load_blueprint
-from .folder import check_free, load_paper, save_paper
+from .folder import load_paper, save_paper
 from .making import make_paper
 from .model import Item, Paper, PaperSet
 
@@ -10,7 +10,6 @@ __all__ = [
     "Item",
     "Paper",
     "PaperSet",
-    "check_free",
     "load_blueprint",
     "load_paper",
     "make_paper",

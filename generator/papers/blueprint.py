@@ -9,7 +9,7 @@ from os import PathLike
 from os.path import isfile, realpath
 from pathlib import Path, PureWindowsPath
 
-from ...bank import FORMS, Bank, SteelprepError
+from ...bank import FORMS, Bank, SteelprepError, load_bank
 from ...bank.errors import suggest
 from ...bank.files import MEGABYTE, read_bytes
 from ...bank.library import File
@@ -52,21 +52,27 @@ class Blueprint:
     shuffle: bool
 
     def headed(
-        self, institute: str | None, title: str | None, date: str | None, logo: Path | None
+        self,
+        *,
+        institute: str | None = None,
+        title: str | None = None,
+        date: str | None = None,
+        logo: str | PathLike[str] | None = None,
     ) -> "Blueprint":
         """The same blueprint with those parts of its heading that are given replaced."""
         cover = replace(
             self.cover,
             institute=institute or self.cover.institute,
             title=title or self.cover.title,
-            logo=_read_logo(logo) if logo else self.cover.logo,
+            logo=_read_logo(Path(logo)) if logo else self.cover.logo,
             details=tuple((dict(self.cover.details) | ({"Date": date} if date else {})).items()),
         )
         return replace(self, cover=cover)
 
 
-def load_blueprint(name: str | PathLike[str], bank: Bank) -> Blueprint:
+def load_blueprint(name: str | PathLike[str], bank: Bank | None = None) -> Blueprint:
     """A blueprint by its path, or by its name among the bank's papers."""
+    bank = load_bank() if bank is None else bank
     spec, places = _with_bases(_find(str(name), bank, Path(name)), bank, ())
     for field in ("title", "sections"):
         if not getattr(spec, field):

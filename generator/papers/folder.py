@@ -80,13 +80,14 @@ def check_free(folder: Path, force: bool, names: Iterable[str] = (PAPER_FILE, RE
 
 
 def save_paper(
-    paper: Paper, folder: Path, files: Iterable[tuple[str, bytes]] = (), force: bool = False
+    paper: Paper, folder: str | PathLike[str], files: Iterable[tuple[str, bytes]] = (), force: bool = False
 ) -> Path | None:
     """Write paper.json, a blank response sheet and `files`.
 
     Where a paper is replaced, its results and whatever was changed since it was issued move with its
     paper.json to a subfolder, which is returned. Files that were added stay where they are.
     """
+    folder = Path(folder)
     check_free(folder, force)
     try:
         with drafting(folder, PAPER_FILE) as draft:

@@ -7,7 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ...bank import SteelprepError, Template, restore_template
+from ...bank import SteelprepError, Template
+from ...bank.loading import restore_template
 from ..question import Question, as_number
 from .rules import Section, counted_slots
 

@@ -1,9 +1,9 @@
 """Grading a class: raw answers and a log of corrections are stored, and marks are derived from them."""
 
-from .export import write_marks, write_problems
-from .gradebook import Change, Gradebook, Preview, Submitted, graded_class
+from .export import write_marks
+from .gradebook import Change, Gradebook, Preview, Submitted
 from .graded import GradedClass, GradedStudent, Marked
-from .responses import Doubt, Problem, Response, columns_of
+from .responses import Doubt, Problem, Response
 from .review import Review, review_queue
 from .rulings import Correction
 
@@ -20,9 +20,6 @@ __all__ = [
     "Response",
     "Review",
     "Submitted",
-    "columns_of",
-    "graded_class",
     "review_queue",
     "write_marks",
-    "write_problems",
 ]

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from os import PathLike
 from pathlib import Path
 
 from ...bank.numbers import trimmed
@@ -19,10 +20,10 @@ _LEADING = ("rank", "roll", "name", "set", "total", "out_of", "percentile", "pen
 Cell = str | int | float
 
 
-def write_marks(graded: GradedClass, folder: Path) -> list[Path]:
+def write_marks(graded: GradedClass, folder: str | PathLike[str]) -> list[Path]:
     """One row a student, by rank. Questions are numbered as in the student's own set."""
     questions = [f"Q{item.number}" for item in graded.paper.sets[0].questions]
-    text, workbook, short = folder / "marks.csv", folder / "marks.xlsx", shortened(graded)
+    text, workbook, short = Path(folder, "marks.csv"), Path(folder, "marks.xlsx"), shortened(graded)
     note, header = f"{graded.warning} {short}".strip(), _LEADING if short else [*_LEADING, *questions]
     with replacing(text) as draft:  # around the other, so that a failure leaves the two in agreement
         draft.write_bytes(_csv([*_LEADING, *questions], _rows(graded, by_question=True)))

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ...bank.errors import SteelprepError
-from ...bank.store import Entry, Script, Store
+from ...bank.store import Store
+from ...bank.store.records import Entry, Script
 from ...generator.papers import Paper
 from ..rosters import roll_key
 from .graded import GradedClass, GradedStudent
@@ -146,11 +147,6 @@ class Gradebook:
 
     def _graded(self, rulings: Rulings) -> GradedClass:
         return self._examiner(rulings).graded(self.store.scripts(self.paper.id))
-
-
-def graded_class(store: Store, paper: Paper) -> GradedClass:
-    """Everyone who has been graded for a paper, with every correction applied."""
-    return Gradebook(store, paper).graded()
 
 
 def _problems(script: Script, student: GradedStudent, rulings: Rulings) -> Iterator[Problem]:

@@ -10,6 +10,7 @@ from ...generator.papers import Paper
 from ...generator.question import Question, as_number
 from ..results import Result
 from .responses import count_of
+from .rulings import Rulings
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -52,6 +53,7 @@ class GradedClass:
     paper: Paper = field(repr=False)
     students: tuple[GradedStudent, ...] = field(repr=False)  # by rank, then by roll
     out_of: Fraction  # less than the paper's if a question is dropped
+    rulings: Rulings = field(repr=False)  # the corrections in force
     # By roll, the recorded totals that marking the scripts now does not give.
     moved: Mapping[str, Fraction] = field(default_factory=dict)
 

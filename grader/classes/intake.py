@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from hashlib import sha256
 
-from ...bank.store import Script, Store
+from ...bank.store import Store
+from ...bank.store.records import Script
 from ...generator.papers import Paper, PaperSet
 from ..rosters import roll_fault, roll_key, tidy_name, tidy_roll
 from .responses import Problem, Response, columns_of, count_of, some

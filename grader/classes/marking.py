@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from ...bank import restore_template
+from ...bank.loading import restore_template
 from ...bank.model import Verbal
 from ...generator.papers import Item, Paper
 from ...generator.question import Question

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from ...bank.store import Script
+from ...bank.store.records import Script
 from ...generator.papers import Paper
 from .responses import Problem
 

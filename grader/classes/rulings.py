@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, Self
 
 from ...bank.errors import SteelprepError
-from ...bank.store import Entry
+from ...bank.store.records import Entry
 from ...generator.bands import Band
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from ...bank.errors import SteelprepError
-from ...bank.store import Script
+from ...bank.store.records import Script
 from ...generator.papers import Paper, PaperSet
 from .graded import GradedClass, GradedStudent, Marked
 from .marking import Marker, left_out
@@ -55,7 +55,7 @@ class Examiner:
 
     def graded(self, scripts: Iterable[Script]) -> GradedClass:
         students = [self.student(each) for each in scripts if each.roll not in self.rulings.withdrawn]
-        return GradedClass(self.paper, _ranked(students), self.out_of)
+        return GradedClass(self.paper, _ranked(students), self.out_of, self.rulings)
 
     def _markers_of(self, sat: PaperSet) -> list[Marker]:
         if sat.code not in self._markers:

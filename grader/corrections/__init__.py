@@ -2,17 +2,6 @@
 
 from .accepting import accept
 from .regrading import regrade
-from .simple import drop, marks_to_all, override, read_as, read_marks, tick, undo, withdraw
+from .simple import drop, marks_to_all, override, read_as, tick, undo, withdraw
 
-__all__ = [
-    "accept",
-    "drop",
-    "marks_to_all",
-    "override",
-    "read_as",
-    "read_marks",
-    "regrade",
-    "tick",
-    "undo",
-    "withdraw",
-]
+__all__ = ["accept", "drop", "marks_to_all", "override", "read_as", "regrade", "tick", "undo", "withdraw"]

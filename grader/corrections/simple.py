@@ -5,12 +5,12 @@ from fractions import Fraction
 
 from ...bank.errors import SteelprepError
 from ...bank.model import Verbal
-from ...bank.store import Script
+from ...bank.store.records import Script
 from ...generator.papers import Item
 from ...generator.question import as_number
-from ..classes import Correction, Gradebook, columns_of
+from ..classes import Correction, Gradebook
 from ..classes.marking import question_under
-from ..classes.responses import some
+from ..classes.responses import columns_of, some
 from ..classes.rulings import undone
 from ..grading import grade
 from .finding import find_item, find_part, find_set, in_every_set, named
@@ -23,7 +23,7 @@ def _answer(book: Gradebook, roll: str, column: str, *, whole: bool = True) -> t
     return script, find_item(find_set(book.paper, script.set), column, whole=whole)
 
 
-def read_marks(text: str) -> Fraction:
+def _read_marks(text: str) -> Fraction:
     """Marks as a teacher types them. An exponent is refused, since 1e999999 would take long to expand."""
     try:
         return Fraction(
@@ -33,9 +33,10 @@ def read_marks(text: str) -> Fraction:
         raise SteelprepError(f"Give the marks as a number, such as 1.5 or 2/3, not {text[:40]!r}.") from None
 
 
-def override(book: Gradebook, roll: str, question: str, marks: Fraction) -> Correction:
+def override(book: Gradebook, roll: str, question: str, marks: Fraction | float | str) -> Correction:
     """Set a student's marks for a question, numbered as in their own set. No regrade alters them."""
     script, item = _answer(book, roll, question)
+    marks = _read_marks(str(marks))
     least = -item.marks * book.paper.negative.get(item.question.form, Fraction())
     if not least <= marks <= item.marks:
         raise SteelprepError(

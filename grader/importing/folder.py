@@ -6,13 +6,15 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from hashlib import blake2b
+from os import PathLike
 from pathlib import Path
 
 import yaml
 
-from ...bank import SteelprepError, restore_template
+from ...bank import SteelprepError
 from ...bank.errors import ImpossibleDataError, TemplateError
 from ...bank.library import find_files
+from ...bank.loading import restore_template
 from ...bank.writing import write_file
 from ...generator import draw
 from ...generator.notation import plain
@@ -34,13 +36,18 @@ class Report:
 
 
 def import_questions(
-    paths: Iterable[Path], folder: Path, topic: str = "", without_pictures: bool = False
+    paths: Iterable[str | PathLike[str]],
+    folder: str | PathLike[str],
+    *,
+    topic: str = "",
+    without_pictures: bool = False,
 ) -> Report:
     """Write a template for each question. If any file cannot be read at all, nothing is written."""
+    folder = Path(folder)
     if folder.exists() and not folder.is_dir():
         raise SteelprepError(f"{folder} is a file. Give a folder for the templates.")
     report = Report()
-    entries = [entry for path in paths for entry in read_questions(path, report.notes.append)]
+    entries = [entry for path in paths for entry in read_questions(Path(path), report.notes.append)]
     marks = {key.rpartition("-")[2] for key in find_files(folder)} if folder.exists() else set()
     for place, read in entries:
         try:

@@ -13,7 +13,7 @@ from ...generator.formats.pages import macros
 from ...generator.papers import Item
 from ...generator.question import Part, Question
 from ..classes import GradedClass, GradedStudent, Marked
-from ..classes.rulings import Personal, Rule, Rulings
+from ..classes.rulings import Personal, Rule
 from ..results import PartResult
 from .mistakes import Named, named_in
 from .pages import number, render, standalone
@@ -35,12 +35,13 @@ class _Row:
     mistakes: list[Named]
 
 
-def feedback_body(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> Markup:
+def feedback_body(graded: GradedClass, student: GradedStudent) -> Markup:
     """An HTML fragment, with no script and no style of its own.
 
     The reasons in the log are left out: they were written for the teacher, and may name other students.
     """
     items = next(each.questions for each in graded.paper.sets if each.code == student.set)
+    rulings = graded.rulings
     optional, own = optional_slots(graded.paper), rulings.personal.get(student.roll, {})
     tiles, cards = [], []
     for item, marked in zip(items, student.questions, strict=True):
@@ -52,10 +53,10 @@ def feedback_body(graded: GradedClass, student: GradedStudent, rulings: Rulings)
     return render("feedback", graded=graded, student=student, provisional=_provisional(graded), **shown)
 
 
-def feedback_page(graded: GradedClass, student: GradedStudent, rulings: Rulings) -> str:
-    """A whole HTML file. `rulings` is `Gradebook.rulings()`."""
+def feedback_page(graded: GradedClass, student: GradedStudent) -> str:
+    """A whole HTML file."""
     title = f"{graded.paper.title}: feedback for {student.roll}"
-    return standalone(title, feedback_body(graded, student, rulings))
+    return standalone(title, feedback_body(graded, student))
 
 
 @lru_cache(maxsize=1)

@@ -9,7 +9,6 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from ...bank.writing import replacing, write_file
 from ..classes import GradedClass, GradedStudent
-from ..classes.rulings import Rulings
 from .feedback import feedback_page
 
 _LONGEST_STEM = 40
@@ -24,9 +23,8 @@ def feedback_file(roll: str) -> str:
 
 
 def write_feedback(
-    path: str | PathLike[str],
     graded: GradedClass,
-    rulings: Rulings,
+    path: str | PathLike[str],
     students: Sequence[GradedStudent] | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> None:
@@ -36,7 +34,7 @@ def write_feedback(
 
     def pages() -> Iterator[tuple[str, str]]:
         for done, student in enumerate(in_order, 1):
-            yield feedback_file(student.roll), feedback_page(graded, student, rulings)
+            yield feedback_file(student.roll), feedback_page(graded, student)
             if progress:
                 progress(done, len(in_order))
 

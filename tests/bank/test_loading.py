@@ -1,6 +1,7 @@
 import pytest
 
-from steelprep.bank import SteelprepError, TemplateError, load_bank, restore_template
+from steelprep.bank import SteelprepError, TemplateError, load_bank
+from steelprep.bank.loading import restore_template
 from steelprep.generator import draw
 
 GOOD = """\

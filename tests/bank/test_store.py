@@ -4,7 +4,8 @@ from contextlib import closing
 import pytest
 
 from steelprep.bank import SteelprepError
-from steelprep.bank.store import Script, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.records import Script
 from steelprep.bank.store.schema import migrations
 
 PAPER = {"id": "p", "title": "x'); DROP TABLE papers; --", "format": 1, "sets": []}

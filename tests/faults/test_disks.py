@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from steelprep.bank import SteelprepError
-from steelprep.bank.store import Script, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.records import Script
 from steelprep.bank.writing import ABANDONED_SECONDS, write_file
 from steelprep.generator.papers import save_paper
 

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from steelprep.bank import SteelprepError
-from steelprep.bank.store import Accounts, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.accounts import Accounts
 from steelprep.generator.papers import load_paper, save_paper
 from steelprep.grader import classes
 from steelprep.grader.classes.totals import Examiner

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from steelprep.bank import SteelprepError, restore_template
+from steelprep.bank import SteelprepError
+from steelprep.bank.loading import restore_template
 from steelprep.generator import draw
 from steelprep.generator.notation import plain
 from steelprep.grader import grade

@@ -6,7 +6,8 @@ from collections import Counter
 
 import pytest
 
-from steelprep.bank import ImpossibleDataError, SteelprepError, restore_template
+from steelprep.bank import ImpossibleDataError, SteelprepError
+from steelprep.bank.loading import restore_template
 from steelprep.generator import Question, draw
 from steelprep.grader import grade
 

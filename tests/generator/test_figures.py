@@ -12,7 +12,7 @@ import typst
 from steelprep.bank import load_bank
 from steelprep.bank.errors import TemplateError
 from steelprep.generator import draw
-from steelprep.generator.figures import draw_figure
+from steelprep.generator.figures.layout import draw_figure
 from steelprep.generator.figures.sheet import contact_sheet
 
 ROOT = Path(__file__).parents[2]

@@ -10,7 +10,8 @@ from waitress import wasyncore
 from waitress.server import create_server
 from werkzeug.security import generate_password_hash
 
-from steelprep.bank.store import Accounts, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.accounts import Accounts
 from steelprep.web import accounts, create_app
 from steelprep.web.site import Site, site
 

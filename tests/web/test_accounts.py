@@ -4,7 +4,8 @@ import zipfile
 import pytest
 from werkzeug.exceptions import TooManyRequests
 
-from steelprep.bank.store import Accounts, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.accounts import Accounts
 from steelprep.web import create_app
 from steelprep.web.limits import Limiter
 from steelprep.web.site import site

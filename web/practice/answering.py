@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
 from ...bank.model import Sheet
-from ...bank.store import Exercise
+from ...bank.store.practice import Exercise
 from ...bank.text import escape
 from ...generator import draw
 from ...generator.notation import plain

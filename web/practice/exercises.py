@@ -8,8 +8,9 @@ from typing import Any
 from flask import abort, redirect, request, url_for
 from werkzeug import Response
 
-from ...bank import Card, Template, restore_template
-from ...bank.store import Exercise, Practice
+from ...bank import Card, Template
+from ...bank.loading import restore_template
+from ...bank.store.practice import Exercise, Practice
 from ...generator.question import Question
 from ..limits import Quota
 from ..site import site, store

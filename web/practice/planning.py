@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from random import Random
 
 from ...bank import Card
-from ...bank.store import Outcome
+from ...bank.store.practice import Outcome
 
 DAY = 86400
 _INTERVALS = (600, DAY, 3 * DAY, 7 * DAY)  # after a miss, and after each success that follows it

@@ -7,10 +7,11 @@ from threading import Event, Thread
 
 from flask import Flask, current_app
 
-from ...bank.store import Script
+from ...bank.store.records import Script
 from ...bank.store.sittings import Attempt, Sitting, Sittings
 from ...generator.papers import Paper
-from ...grader.classes import Gradebook, GradedClass, GradedStudent, Response, columns_of, graded_class
+from ...grader.classes import Gradebook, GradedClass, GradedStudent, Response
+from ...grader.classes.responses import columns_of
 from ...grader.classes.rulings import Rulings
 from ...grader.classes.totals import Examiner
 from ...grader.rosters import roll_key
@@ -88,7 +89,7 @@ def marks_of(sitting: Sitting) -> tuple[GradedClass, dict[str, GradedStudent]]:
     paper = paper_of(sitting)
 
     def graded() -> tuple[GradedClass, dict[str, GradedStudent]]:
-        whole = graded_class(store(), paper)
+        whole = Gradebook(store(), paper).graded()
         return whole, {roll_key(each.roll): each for each in whole.students}
 
     return _classes.get((paper.id, store().marks_version(paper.id)), graded)

@@ -7,7 +7,8 @@ from werkzeug import Response
 
 from ...bank import SteelprepError
 from ...grader import corrections
-from ...grader.classes import Correction, Gradebook, Preview, columns_of
+from ...grader.classes import Correction, Gradebook, Preview
+from ...grader.classes.responses import columns_of
 from ...grader.classes.rulings import undone
 from ..filters import reworded
 from ..safety import teacher
@@ -24,7 +25,7 @@ def _proposed(book: Gradebook, asked: Mapping[str, str]) -> Correction:
     roll, question, code = asked["roll"], asked["question"], asked["set"]
     match asked["kind"]:
         case "override":
-            return corrections.override(book, roll, question, corrections.read_marks(asked["marks"]))
+            return corrections.override(book, roll, question, asked["marks"])
         case "all":
             return corrections.marks_to_all(book, question, code)
         case "drop":

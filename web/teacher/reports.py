@@ -12,7 +12,6 @@ from ...grader.reports.feedback import feedback_body
 from ...grader.reports.files import feedback_file
 from ...grader.reports.pages import report_body, report_style
 from ..sent import whole
-from ..site import store
 from . import jobs, tasks
 from .shelf import book_of, paper_of, student_of
 
@@ -40,12 +39,11 @@ def report(paper: str) -> str | Response:
 @pages.get("/papers/<paper>/student")
 def student(paper: str) -> str | Response:
     book = book_of(paper)
-    with store().snapshot():
-        graded, rulings = book.graded(), book.rulings()
+    graded = book.graded()
     found = student_of(graded, request.args.get("roll", ""))
     if "download" in request.args:
-        return _attached(reports.feedback_page(graded, found, rulings), feedback_file(found.roll))
-    body = feedback_body(graded, found, rulings)
+        return _attached(reports.feedback_page(graded, found), feedback_file(found.roll))
+    body = feedback_body(graded, found)
     return render_template("teacher/student.html", paper=book.paper, student=found, body=body)
 
 

@@ -13,8 +13,9 @@ from ...generator.formats import Settings, outputs
 from ...generator.papers import Blueprint, Paper, load_blueprint, make_paper, save_paper
 from ...generator.papers.folder import PAPER_FILE
 from ...grader.checking import check_template
-from ...grader.classes import Gradebook, GradedClass, write_problems
+from ...grader.classes import Gradebook, GradedClass
 from ...grader.classes.attendance import attendance
+from ...grader.classes.export import write_problems
 from ...grader.classes.responses import count_of
 from ...grader.importing import import_questions
 from ...grader.readers import read_responses
@@ -47,7 +48,9 @@ def make(
 ) -> Outcome:
     bank = load_bank(*desk.folders)
     paper = make_paper(
-        _plan(order, bank).headed(heading["institute"], heading["title"], heading["date"], logo),
+        _plan(order, bank).headed(
+            institute=heading["institute"], title=heading["title"], date=heading["date"], logo=logo
+        ),
         order.seed,
         order.sets,
         roster=read_roster(roster, desk.warn) if roster else (),
@@ -151,7 +154,7 @@ def check(id: str, text: str, desk: Desk) -> Outcome:
 
 def bring_in(files: Sequence[Path], into: Path, topic: str, without_pictures: bool, desk: Desk) -> Outcome:
     desk.doing("Reading the questions")
-    report = import_questions(files, into, topic, without_pictures)
+    report = import_questions(files, into, topic=topic, without_pictures=without_pictures)
     return Outcome(
         f"{len(report.added)} imported, {report.known} already there, {len(report.refused)} not taken.",
         failed=not (report.added or report.known),
@@ -176,9 +179,8 @@ def remedial(id: str, roll: str, questions: int, seed: int, desk: Desk) -> Outco
 
 
 def feedback(id: str, desk: Desk) -> Outcome:
-    with Store.open(desk.db) as store, store.snapshot():
-        book = Gradebook(store, _stored(store, id))
-        graded, rulings = book.graded(), book.rulings()
-    write_feedback(desk.folder / "feedback.zip", graded, rulings, progress=desk.doing("Writing the pages"))
+    with Store.open(desk.db) as store:
+        graded = Gradebook(store, _stored(store, id)).graded()
+    write_feedback(graded, desk.folder / "feedback.zip", progress=desk.doing("Writing the pages"))
     says = f"Feedback for {count_of(len(graded.students), 'student')} is ready. {graded.warning}"
     return Outcome(says, download="feedback.zip")

@@ -4,7 +4,7 @@ import pytest
 
 from steelprep.bank import SteelprepError, load_bank
 from steelprep.grader import corrections as c
-from steelprep.grader.classes import Doubt, Gradebook, Response, graded_class
+from steelprep.grader.classes import Doubt, Gradebook, Response
 
 THIRD = Fraction(1, 3)
 SWAPPED = (("/8,", "/twelve,"), ("/12}", "/8}"), ("/twelve", "/12"))
@@ -98,7 +98,7 @@ def test_a_regrade_keeps_what_was_printed_and_the_overrides(
     assert totals() == {"A": -THIRD, "B": -THIRD, "C": Fraction(7, 6), "old": 4}
     apply(book, c.regrade(book, bank))
     assert totals() == {"A": 5, "B": 5, "C": Fraction(5, 2), "old": 0}
-    graded = graded_class(book.store, book.paper)
+    graded = Gradebook(book.store, book.paper).graded()
     now, issued = graded.by_roll["A"].questions[0].question, item("A", 1).question
     assert now.text == issued.text
     assert [each.markup for each in now.parts[0].options] == [each.markup for each in issued.parts[0].options]

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from steelprep.bank import load_bank
 from steelprep.grader import grade
-from steelprep.grader.classes import Doubt, Gradebook, Response, graded_class, marking, review_queue
+from steelprep.grader.classes import Doubt, Gradebook, Response, marking, review_queue
 from steelprep.grader.corrections import regrade
 from steelprep.grader.rosters import Student
 from steelprep.grader.simulate import simulate
@@ -42,7 +42,7 @@ def test_thirds_do_not_drift(store, paper_of):
     keys = [each.question.parts[0].key for each in paper.sets[0].questions]
     texts = [keys[0], *("a" if key != "a" else "b" for key in keys[1:])]
     Gradebook(store, paper).submit([Response("1", {f"Q{n}": t for n, t in enumerate(texts, 1)}, set="A")])
-    assert graded_class(store, paper).students[0].total == 0
+    assert Gradebook(store, paper).graded().students[0].total == 0
 
 
 def test_ties_share_a_rank_and_a_percentile(book, response, label, moment):
@@ -59,7 +59,7 @@ def test_only_the_best_permitted_answers_count(store, paper_of):
     Gradebook(store, paper).submit(
         [Response("1", answers, set="A"), Response("2", answers | {"Q1": "1"}, set="A")]
     )
-    graded = graded_class(store, paper)
+    graded = Gradebook(store, paper).graded()
     assert (graded.out_of, [each.total for each in graded.students]) == (4, [4, 4])
     assert [each.counted for each in graded.by_roll["2"].questions] == [False, True, True]
     assert sum(each.marks for each in graded.by_roll["1"].questions) == 4
@@ -120,7 +120,7 @@ def test_a_script_with_another_sets_answers_gets_a_notice(store, paper_of):
 def test_the_roster_gives_the_set_and_the_name(store, paper_of):
     paper = paper_of(roster=[Student("006", "First"), Student("007", "Second")])
     submitted = Gradebook(store, paper).submit([Response("7", {"Q4": "1"}), Response("8", {"Q4": "1"})])
-    (student,) = graded_class(store, paper).students
+    (student,) = Gradebook(store, paper).graded().students
     assert (student.roll, student.name, student.set) == ("007", "Second", "B")
     assert "not on the paper's roster" in said(submitted, "error")
 

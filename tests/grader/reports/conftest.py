@@ -11,7 +11,8 @@ from steelprep.bank.store import Store
 from steelprep.cli import main
 from steelprep.generator.papers import make_paper
 from steelprep.generator.papers.folder import paper_json
-from steelprep.grader.classes import Gradebook, Response, columns_of
+from steelprep.grader.classes import Gradebook, Response
+from steelprep.grader.classes.responses import columns_of
 
 QUESTIONS = {
     "pool": """

@@ -24,7 +24,7 @@ def words(element):
 
 def page_of(hall, roll):
     graded = hall.book.graded()
-    return ElementTree.fromstring(feedback_body(graded, graded.by_roll[roll], hall.book.rulings()))
+    return ElementTree.fromstring(feedback_body(graded, graded.by_roll[roll]))
 
 
 def card(hall, roll, slot):
@@ -57,7 +57,7 @@ def test_a_choice_paper_gives_fragments_that_a_strict_policy_allows(store):
     book = Gradebook(store, paper)
     book.submit(simulate(paper, 15))
     graded = book.graded()
-    for body in (report_body(graded), feedback_body(graded, graded.students[0], book.rulings())):
+    for body in (report_body(graded), feedback_body(graded, graded.students[0])):
         for element in ElementTree.fromstring(body).iter():
             assert element.tag not in ("script", "style", "link")
             assert not any(name == "style" or name.startswith("on") for name in element.attrib)

@@ -2,7 +2,7 @@ from collections import Counter
 from random import Random
 from types import SimpleNamespace
 
-from steelprep.bank.store import Outcome
+from steelprep.bank.store.practice import Outcome
 from steelprep.web.practice.planning import Standing, revisions, what_next
 
 DAY = 86400

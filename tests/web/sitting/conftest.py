@@ -3,7 +3,8 @@ from dataclasses import dataclass
 
 import pytest
 
-from steelprep.bank.store import Sittings, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.sittings import Sittings
 from steelprep.generator.papers import make_paper
 from steelprep.web.site import site
 from steelprep.web.sitting.marking import collect

@@ -12,13 +12,15 @@ import pytest
 from waitress import wasyncore
 from waitress.server import create_server
 
-from steelprep.bank.store import Sittings, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.sittings import Sittings
 from steelprep.generator.papers import Paper
 from steelprep.grader import corrections
 from steelprep.grader.classes import Gradebook
 from steelprep.web.serving import _BriefChannel
 from steelprep.web.site import site
-from steelprep.web.sitting import invigilating, mocks
+from steelprep.web.sitting import mocks
+from steelprep.web.sitting.marking import invigilating
 
 
 class Candidate:

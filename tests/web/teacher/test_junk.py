@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import pytest
 
-from steelprep.bank.store import Sittings, Store
+from steelprep.bank.store import Store
+from steelprep.bank.store.sittings import Sittings
 from steelprep.web import accounts
 from steelprep.web.practice.exercises import STARTS
 from steelprep.web.sitting import mocks
