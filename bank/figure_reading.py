@@ -31,12 +31,13 @@ from .model import FORMS
 from .rules import read_formula, shared_fields
 from .source import Place
 from .syntax import Name, Word
-from .text import Text, checked, read_text_template
+from .text import Text, check_printable, checked, read_text_template
 from .units import NONE, Unit
 
 MAX_ITEMS = 600
 MAX_DEPTH = 8
 MAX_POINTS = 60
+MAX_LOOP_SIZE = 3000
 
 _RANGE = re.compile(r"\s*([A-Za-z]\w*)\s+in\s(.+?)\.\.(.+)", re.DOTALL)
 
@@ -89,7 +90,9 @@ class _Reader:
         source = text_of(data, place)
         with place.blamed():
             self.library.budget.spend_on_text(source)
-        if (lone := LONE_NAME.fullmatch(source)) and lone[1] in self.printable:
+        if lone := LONE_NAME.fullmatch(source):
+            with place.blamed():
+                check_printable(lone[1], self.printable)
             return Text(source, (lone[1],), place)
         if "{" in source:
             return read_text_template(source, self.printable, place)
@@ -166,6 +169,7 @@ class _Reader:
         if next(self.items) >= MAX_ITEMS:
             raise place.error(f"a figure may have at most {MAX_ITEMS} items. Repeat an item with for.")
         kind, data = fields_of(raw, place)
+        before = self.library.budget.spent
         reader, repeat = self.sweep(data.get("for"), place / "for")
         inner, over = reader.sweep(data.get("over"), place / "over")
         group, points = None, tuple[Pair, ...]()
@@ -178,6 +182,8 @@ class _Reader:
         slots = {"dim": len(points) - 1, "axis": 2}.get(kind, 1)
         labels = reader.labels(data.get("label"), slots, place / "label")
         when = reader.condition(data.get("when"), place / "when")
+        if repeat and self.library.budget.spent - before > MAX_LOOP_SIZE:
+            raise (place / "for").error("this is too large to repeat. Move what is fixed out of the loop.")
         return Item(kind, points, options, labels, when, repeat, over, group, place)
 
     def placed(self, kind: str, data: Mapping[str, Any], place: Place) -> Group:

@@ -10,6 +10,8 @@ from .errors import suggest
 from .source import Place, Spec
 from .specs import Format
 
+MAX_VIEWS = 8
+
 _Size = tuple[Annotated[float, Field(ge=10, le=250)], Annotated[float, Field(ge=10, le=250)]]
 
 
@@ -26,7 +28,7 @@ class FigureSpec(Spec):
     let: dict[str, Any] = Field(default={})
     draw: list[Any] = Field(default=[])
     size: _Size | None = None
-    views: list[ViewSpec] = Field(default=[], max_length=8)
+    views: list[ViewSpec] = Field(default=[], max_length=MAX_VIEWS)
     arrange: Literal["row", "column"] = "row"
     use: str = ""
     with_: dict[str, Any] = Field(default={}, alias="with")

@@ -14,6 +14,7 @@ MAX_SECONDS = 10
 
 # A series is compiled once but worked many times, and so is a condition that filters a range.
 REPEATED = 20
+EQUATION = 1500  # the terms that take as long to compile as one equation takes to solve
 _CHARACTERS_IN_A_TERM = 4
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from .library import Library
+from .limits import EQUATION
 from .parser import parse
 from .source import Place
 from .specs import RuleSpec
@@ -61,6 +62,8 @@ def read_rule(spec: RuleSpec, words: Collection[str], library: Library, place: P
     if spec.is_:
         return Word(spec.is_) if spec.is_ in words else formula(spec.is_, "is")
     if spec.solve:
+        with place.blamed():
+            library.budget.spend(EQUATION)
         return Solve(formula(spec.solve, "solve"))
     if spec.cases:
         tests = (f"{spec.by} is {key}" if spec.by else key for key in spec.cases)

@@ -126,6 +126,11 @@ def read_text_template(source: str, known: Collection[str], place: Place) -> Tex
     return Text(source, tuple({node.name: 0 for node in found if isinstance(node, nodes.Name)}), place)
 
 
+def check_printable(name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise FormulaError(f"{name} is not an input, and only inputs print. {suggest(name, known)}")
+
+
 def _allowed_nodes(parent: nodes.Node, known: Collection[str], depth: int = 0) -> Iterator[nodes.Node]:
     if depth > MAX_MARK_DEPTH:
         raise FormulaError("the conditions in this text are nested too deep. Use fewer.")
@@ -136,8 +141,8 @@ def _allowed_nodes(parent: nodes.Node, known: Collection[str], depth: int = 0) -
                 "text may only show values and use if. Compute anything else as an input with 'is'."
             )
         match node:
-            case nodes.Name(name=name) if name not in known:
-                raise FormulaError(f"{name} is not an input, and only inputs print. {suggest(name, known)}")
+            case nodes.Name(name=name):
+                check_printable(name, known)
             case nodes.Getattr(attr=attr) if attr not in _ATTRIBUTES or type(node.node) is not nodes.Name:
                 raise FormulaError(f"a value has no .{attr}. {suggest(attr, _ATTRIBUTES)}")
             case nodes.Const(value=int() | float() as number) if number > sys.float_info.max:

@@ -9,7 +9,8 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
-from steelprep.bank import TemplateError, restore_template
+from steelprep.bank import TemplateError
+from steelprep.bank.loading import restore_template
 from steelprep.bank.source import read_yaml
 from steelprep.generator import draw
 from steelprep.generator.papers import load_blueprint
