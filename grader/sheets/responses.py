@@ -1,6 +1,7 @@
 """Response sheets: one row a student, or one row an answer."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +11,7 @@ from ...bank.errors import SteelprepError
 from ...generator.papers import Paper
 from ..classes.responses import Doubt, Problem, Response, some
 from ..rosters import roll_key
+from ..typed import is_blank
 from .cells import MONTH, Row, Spoilt, Table, cell_name
 from .columns import Columns, is_of_forms, names_question
 from .fit import SAMPLE, check_fit
@@ -61,24 +63,29 @@ class _Sheet:
         self.top, self.header = header
         self.about = {meaning: columns_for(meaning, self.header) for meaning in ("roll", "name", "set")}
         self.width = 1 + max(n for n, heading in enumerate(self.header) if heading)
-        self.strays: dict[str, None] = {}  # the questions and parts named here that the paper lacks
+        self.strays: Counter[str] = Counter()  # the answers to questions and parts that the paper lacks
 
     def read(self) -> Iterator[Response | Problem]:
         sample: list[Response] = []
+        students = 0
         for each in self._by_answer() if _is_by_answer(self.header) else self._by_student():
-            if len(sample) < SAMPLE and isinstance(each, Response):
-                sample.append(each)
+            if isinstance(each, Response):
+                students += 1
+                sample += [each] if students <= SAMPLE else []
             yield each
-        check_fit(self.table.name, self.columns, self.strays, sample)
+        check_fit(self.table.name, self.columns, self.strays, students, sample)
 
     def _by_student(self) -> Iterator[Response | Problem]:
         places = {n: column for n, each in enumerate(self.header) if (column := self.columns.named(each))}
+        strays = [n for n, each in enumerate(self.header) if n not in places and names_question(each)]
         yield from self._unread(places)
         for row in self._rows():
             if isinstance(row, Problem):
                 yield row
                 continue
             number, cells = row
+            if strays:
+                self.strays.update(self.header[n] for n in strays if not is_blank(cells[n]))
             response = self._response(row, ((column, cells[n], number, n) for n, column in places.items()))
             if self._is_absent(response):
                 message = f"Roll {response.roll[:40]} is marked absent, and is not graded."
@@ -106,8 +113,8 @@ class _Sheet:
                 whose = latest[key] = latest[key] if key in latest and not code else (key, squashed(code))
                 students.setdefault(whose, (row, []))[1].append((column, cells[answer[0]], number, answer[0]))
             else:
-                if names_question(heading):
-                    self.strays[heading] = None
+                if names_question(heading) and not is_blank(cells[answer[0]]):
+                    self.strays[heading] += 1
                 message = (
                     f"{heading[:40]!r} is not a question, so it is not graded. {self.columns.advice(heading)}"
                 )
@@ -147,7 +154,6 @@ class _Sheet:
         used, others = {*read, *(n for each in self.about.values() for n in each)}, []
         for n, heading in enumerate(self.header):
             if n not in used and names_question(heading):
-                self.strays[heading] = None
                 message = f"The column {heading[:40]!r} is not graded. {self.columns.advice(heading)}"
                 yield Problem("error", f"{self.table.name}, cell {cell_name(self.top, n)}", message)
             elif n not in used and heading and not is_of_forms(heading):

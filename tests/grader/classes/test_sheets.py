@@ -142,6 +142,28 @@ def test_a_sheet_for_another_paper_stops_the_run(read, content, why):
         read(content)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "roll,Q1,Q7,Q8,Q9\n" + "".join(f"{n},a,,,-\n" for n in range(8)),
+        "roll,Q1,Q7,Q8\n0,a,b,c\n" + "".join(f"{n},a,,\n" for n in range(1, 8)),
+        "roll,question,answer\n0,Q7,a\n1,Q11,a\n" + "".join(f"{n},Q1,a\n" for n in range(8)),
+        "roll,Q1,Q4,Q5.T\n" + "".join(f"{n},c,c,c\n" if n < 3 else f"{n},a,57.9,\n" for n in range(8)),
+    ],
+    ids=["spare columns", "one ran over", "two mistyped questions", "three guessed letters throughout"],
+)
+def test_a_few_odd_rows_or_unused_columns_do_not_stop_a_class(read, content):
+    assert len(read(content)[0]) == 8
+
+
+def test_the_number_of_an_option_is_no_sign_of_another_paper(paper_of, path):
+    paper = paper_of("\n      - {id: beam, form: mcq}\n")
+    options = [each for sat in paper.sets for each in sat.questions[0].question.parts[0].options]
+    rows = [f"{n},{each.value}\n" for n, each in enumerate(options)]
+    path.write_text("roll,Q1\n" + "".join(rows), encoding="utf-8")
+    assert [each.roll for each in read_responses([path], paper)] == [str(n) for n in range(12)]
+
+
 def test_a_sheet_may_hold_only_some_questions(read):
     responses, problems = read("roll,Q4.M\n1,5\n2,b\n3,7.5\n")
     assert [each[3] for each in responses] == [{"Q4": "5"}, {"Q4": "b"}, {"Q4": "7.5"}] and not problems
