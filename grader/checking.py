@@ -123,7 +123,7 @@ def _example_faults(sheet: Sheet, example: Example) -> Iterator[str]:
             yield str(place.error(f"{name} is not a step. {suggest(name, sheet.steps)}"))
         elif sheet.steps[name].numeric and not _NUMBER.fullmatch(expected):
             yield str(place.error("write a plain number, in the step's unit."))
-        elif not _matches(found := question.values.get(name), expected):
+        elif not _matches(found := question.values.get(name), expected, sheet.steps[name].says):
             drawn = [
                 each
                 for each, given in sheet.inputs.items()
@@ -133,10 +133,14 @@ def _example_faults(sheet: Sheet, example: Example) -> Iterator[str]:
             yield str(place.error(f"the example expects {expected}, but the steps give {found}.{hint}"))
 
 
-def _matches(found: Value | None, expected: str) -> bool:
+def _matches(found: Value | None, expected: str, says: tuple[str, str]) -> bool:
     """A number agrees to the figures that the example gives, and to three at the least."""
     if not isinstance(found, float):
-        return {"yes": "true", "no": "false"}.get(expected, expected).casefold() == str(found).casefold()
+        spellings = [
+            str(found),
+            *((says[not found], "yes" if found else "no") if isinstance(found, bool) else ()),
+        ]
+        return expected.casefold() in map(str.casefold, spellings)
     match = _NUMBER.fullmatch(expected)
     assert match
     half = min(0.5 * 10.0 ** (int(match[2] or 0) - len(match[1])), 0.005 * abs(found))

@@ -1,0 +1,2 @@
+format: 1
+given: {g: 9.81 m/s^2}
