@@ -1,5 +1,6 @@
 """Drawing a question in words."""
 
+import re
 from fractions import Fraction
 from itertools import product
 from string import ascii_uppercase
@@ -16,12 +17,13 @@ from .streams import Stream
 ITEMS = "ABCD"
 SEVERAL = "One or more options are right."
 
+_ENTRY = re.compile(r"(?:([A-Z])\.|\((\d+)\)) (.*)")
+
 
 def verbal_question(template: Verbal, seed: int, form: str) -> Question:
     stream = Stream(template.id, form, seed)
     if form == "written":
-        model = template.explain or " ".join(point.say for point in template.points)
-        markup, parts = template.text, [Part("answer", "written", template.marks, plain(model), model)]
+        markup, parts = template.text, [written_part(template, template.marks)]
     elif template.pairs:
         markup, parts = _matching(template, form, stream)
     else:
@@ -29,6 +31,23 @@ def verbal_question(template: Verbal, seed: int, form: str) -> Question:
         markup = template.text + f"\n{SEVERAL}" * (form == "msq")
         parts = [chosen_part("answer", template.marks, drawn, form == "msq")]
     return Question(template, seed, form, markup, {}, tuple(parts))
+
+
+def written_part(template: Verbal, marks: Fraction) -> Part:
+    model = template.explain or " ".join(point.say for point in template.points)
+    return Part("answer", "written", marks, plain(model), model)
+
+
+def numbered(number: int | str, text: str) -> str:
+    """An entry in the second of two lists."""
+    return f"({number}) {text}"
+
+
+def list_entries(markup: str) -> dict[str, str]:
+    """What the two lists of a statement hold, by letter and by number."""
+    rows = (line[1:] for line in markup.split("\n") if line.startswith("|"))
+    found = (_ENTRY.fullmatch(cell.strip()) for row in rows for cell in row.split(" |"))
+    return {each[1] or each[2]: each[3] for each in found if each}
 
 
 def chosen_part(
@@ -74,7 +93,7 @@ def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Pa
     key = tuple(rights.index(right) + 1 for _, right in pairs)
     lefts = [f"{item}. {left}" for item, (left, _) in zip(items, pairs, strict=False)]
     rows = [
-        [lefts[n] if n < len(lefts) else "", f"({n + 1}) {rights[n]}" if n < len(rights) else ""]
+        [lefts[n] if n < len(lefts) else "", numbered(n + 1, rights[n]) if n < len(rights) else ""]
         for n in range(max(len(lefts), len(rights)))
     ]
     grid = [[as_cell(each) for each in row] for row in (template.lists, *rows)]
@@ -87,7 +106,7 @@ def _matching(template: Verbal, form: str, stream: Stream) -> tuple[str, list[Pa
     options = tuple(Option(str(n), right) for n, right in enumerate(rights, 1))
     share = template.marks / len(pairs)
     return markup, [
-        Part(item, "choice", share, str(n), f"({n}) {right}", left, options=options)
+        Part(item, "choice", share, str(n), numbered(n, right), left, options=options)
         for item, n, (left, right) in zip(items, key, pairs, strict=False)
     ]
 

@@ -114,7 +114,7 @@ def _part(question: Question, old: Sheet, new: Sheet, part: Part, replays: Repla
         return replace(part, key=key, answer=answer, band=band)
     slips = list(mistaken(new, question.values, part.name, question.told))
     options = tuple(
-        replace(option, mistake=next((say for value, say in slips if _prints_as(value, option)), None))
+        replace(option, mistake=next((say for value, say in slips if _prints_as(value, option, part)), None))
         for option in part.options
     )
     right = [
@@ -122,18 +122,26 @@ def _part(question: Question, old: Sheet, new: Sheet, part: Part, replays: Repla
         for option in options
         if (inside(float(option.value or 0), band) if band else option.value == key)
     ]
-    right = right or [option for option in options if _prints_as(key, option)]
+    right = right or [option for option in options if _prints_as(key, option, part)]
     if band:  # a wide band can reach two options, of which a student would choose the nearer
         right = sorted(right, key=lambda option: abs(float(option.value or 0) - float(key)))[:1]
     return replace(with_key(part, options, [option.label for option in right]), band=band)
 
 
-def _prints_as(value: Value, option: Option) -> bool:
+def _prints_as(value: Value, option: Option, part: Part) -> bool:
     if isinstance(value, str | bool) or not isinstance(option.value, float | int):
         return value == option.value
-    decimals = re.search(r"\.(\d+)", plain(option.markup))
-    rounded = round_to(value, len(decimals[1]) if decimals else 0)
+    rounded = round_to(value, _places(part.options))
     return close(rounded, option.value) and abs(value - option.value) <= 0.02 * abs(value)
+
+
+def _places(options: tuple[Option, ...]) -> int:
+    """The decimal place to which all the options were rounded: -3 for 883000 beside 1.204 × 10⁶."""
+    if not any("× 10" in each.markup for each in options):
+        decimals = re.search(r"\.(\d+)", plain(options[0].markup))
+        return len(decimals[1]) if decimals else 0
+    sizes = [float(each.value or 0) for each in options]
+    return next((n for n in range(-30, 0) if all(close(round_to(each, n), each) for each in sizes)), 0)
 
 
 def _symbolic(question: Question) -> Question:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from ...bank.model import Verbal
 from ...generator.notation import plain
 from ...generator.question import Part, Question
+from ...generator.verbal import list_entries, numbered, written_part
 from .rekeying import NoKeyError, with_key
 
 
@@ -17,8 +18,7 @@ def rekeyed_verbal(question: Question, old: Verbal, new: Verbal) -> Question:
     if question.form == "written":
         if not new.points:
             raise NoKeyError("the template no longer has points to mark")
-        model = new.explain or " ".join(point.say for point in new.points)
-        parts = [replace(first, key=plain(model), answer=model)]
+        parts = [written_part(new, first.marks)]
     elif question.form == "match":
         parts = [_matched(part, dict(new.pairs)) for part in question.parts]
     else:
@@ -41,16 +41,13 @@ def _matched(part: Part, pairs: dict[str, str]) -> Part:
         return part
     for option in part.options:
         if option.markup == pairs[part.prompt]:
-            return replace(part, key=option.label, answer=f"{option.label}. {option.markup}")
+            return replace(part, key=option.label, answer=numbered(option.label, option.markup))
     raise NoKeyError(f"what now matches {plain(part.prompt)} is not in the printed list")
 
 
 def _coded(markup: str, part: Part, pairs: dict[str, str]) -> Part:
     """Options such as `A-2, B-1`, which refer to the two lists in the statement."""
-    cells = [
-        cell.strip() for line in markup.split("\n") if line.startswith("|") for cell in line[1:].split(" |")
-    ]
-    listed = {match[1]: match[2] for cell in cells if (match := re.fullmatch(r"([A-D]|\d)\. (.*)", cell))}
+    listed = list_entries(markup)
     numbers = {text: label for label, text in listed.items() if label.isdigit()}
     issued = next(option.markup for option in part.options if option.label == part.key)
     code = ", ".join(

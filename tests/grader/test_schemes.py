@@ -166,7 +166,7 @@ def test_the_two_list_mcq_has_one_code_that_matches(sheet):
     for seed in range(20):
         question = draw(sheet(PAIRS), seed, "mcq")
         rows = [row.split("|")[1:] for row in question.markup.splitlines()[2:]]
-        place = {right.split()[1]: right.split(".")[0].strip() for _, right in rows}
+        place = {right.split()[1]: right.split()[0].strip("()") for _, right in rows}
         symbols = {"Iron": "Fe", "Zinc": "Zn", "Tin": "Sn", "Lead": "Pb"}
         code = ", ".join(f"{left.strip()[0]}-{place[symbols[left.split()[1]]]}" for left, _ in rows)
         assert [option.label for option in question.parts[0].options if option.markup == code] == [

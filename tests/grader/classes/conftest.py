@@ -93,11 +93,11 @@ def bank_with(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def paper_of(bank_with, tmp_path_factory):
-    def build(questions=QUESTIONS, section="", **options):
+    def build(questions=QUESTIONS, section="", edits=(), **options):
         plan = tmp_path_factory.mktemp("plan") / "plan.yaml"
         head = "format: 1\ntitle: Test\nrepeats: true\nnegative: {mcq: 1/3}\nsections:\n"
         plan.write_text(f"{head}  - title: All\n    {section}\n    questions:{questions}", encoding="utf-8")
-        bank = load_bank(bank_with())
+        bank = load_bank(bank_with(*edits))
         own = type(bank)({key: file for key, file in bank.files.items() if key.split("/")[1] in TEMPLATES})
         return make_paper(plan, 3, 3, bank=own, **options)
 

@@ -8,6 +8,7 @@ from steelprep.grader.classes import Doubt, Gradebook, Response
 
 THIRD = Fraction(1, 3)
 SWAPPED = (("/8,", "/twelve,"), ("/12}", "/8}"), ("/twelve", "/12"))
+IN_MILLIONS = ("unit: kN*m", "unit: N*mm")
 
 
 def apply(book, correction):
@@ -151,6 +152,41 @@ def test_a_regrade_rekeys_matching_and_formulas(store, paper_of, bank_with):
     assert [each.marks for each in book.graded().students[0].questions] == [2, 0, 0]
     apply(book, c.regrade(book, load_bank(bank_with(*SWAPPED, ("Tin: Sn, Lead: Pb", "Tin: Pb, Lead: Sn")))))
     assert book.graded().students[0].total == 12
+
+
+def test_a_regrade_that_mends_only_the_wording_changes_no_key(store, paper_of, bank_with):
+    bank = load_bank(bank_with(("explain: ", "explain: Note. "), ("text: A ", "text: One ")))
+    ids = ("tie", "beam", "metal", "alloys", "symbols")
+    asked = [f"\n      - {{id: {id}, form: {form}}}" for id in ids for form in bank[id].forms]
+    paper = paper_of("".join(asked))
+    correction = c.regrade(Gradebook(store, paper), bank)
+    assert correction.notes == ()
+    assert [record["parts"] for _, _, record in correction.detail["questions"]] == [
+        item.record["parts"] for sat in paper.sets for item in sat.questions
+    ]
+
+
+def test_a_regrade_keeps_the_mistakes_behind_options_with_a_power_of_ten(store, paper_of, bank_with):
+    paper = paper_of("\n      - {id: beam, form: mcq}\n" * 3, edits=[IN_MILLIONS])
+    correction = c.regrade(
+        Gradebook(store, paper), load_bank(bank_with(IN_MILLIONS, ("text: A ", "text: One ")))
+    )
+    issued = [item.record["parts"][0]["options"] for sat in paper.sets for item in sat.questions]
+    assert any(each["mistake"] and "× 10⁶" in each["text"] for options in issued for each in options)
+    assert [record["parts"][0]["options"] for _, _, record in correction.detail["questions"]] == issued
+
+
+def test_a_regrade_rekeys_the_codes_of_two_lists(store, paper_of, bank_with):
+    paper = paper_of("\n      - {id: symbols, form: mcq}\n")
+    question = paper.sets[0].questions[0].question
+    meant = next(each for each in question.parts[0].options if each.label != question.parts[0].key)
+    rows = [row.split("|")[1:] for row in question.markup.splitlines()[2:]]
+    listed = {label.strip("()."): word for row in rows for label, word in map(str.split, row)}
+    pairs = ", ".join(f"{listed[pair[0]]}: {listed[pair[2]]}" for pair in meant.markup.split(", "))
+    book = Gradebook(store, paper)
+    book.submit([Response("1", {"Q1": meant.label}, set="A")])
+    apply(book, c.regrade(book, load_bank(bank_with(("Iron: Fe, Tin: Sn, Lead: Pb, Gold: Au", pairs)))))
+    assert book.graded().students[0].total == question.marks
 
 
 def test_a_stale_preview_is_refused(book, response):
