@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
+from typing import TypeGuard
 
 from ..bank.arithmetic import span
 from ..bank.formula import Branch, Formula, Rule
@@ -75,17 +76,24 @@ def _contains(formula: Formula) -> frozenset[str]:
     """The kinds of node in a formula that differ from one variant to the next."""
     found = {type(node).__name__ for node in walk(formula.node) if isinstance(node, Series | Lookup)}
     found |= {"logic" for node in walk(formula.node) if isinstance(node, Binary) and node.op in ("and", "or")}
-    return frozenset(
-        found | {"if" for node in walk(formula.node) if isinstance(node, Call) and node.function == "if"}
-    )
+    return frozenset(found | {"if" for node in walk(formula.node) if _is_if(node)})
+
+
+def _is_if(node: Node) -> TypeGuard[Call]:
+    return isinstance(node, Call) and node.function == "if"
+
+
+def _side(formula: Formula, node: Call, values: Values) -> Node:
+    test, then, otherwise = node.arguments
+    return then if formula.part(test)(values) else otherwise
 
 
 def chosen(formula: Formula, values: Values) -> Node:
     """The formula with only the side of each `if` that applies."""
 
     def visit(node: Node) -> Node:
-        if isinstance(node, Call) and node.function == "if":
-            return visit(node.arguments[1 if formula.part(node.arguments[0])(values) else 2])
+        if _is_if(node):
+            return visit(_side(formula, node, values))
         return node if isinstance(node, Series) else rebuild(node, visit)
 
     return visit(formula.node) if "if" in _contains(formula) else formula.node
@@ -95,8 +103,8 @@ def written_out(formula: Formula, values: Values) -> Node:
     """The formula as plain arithmetic: sums term by term, and table rows as their numbers."""
 
     def visit(node: Node) -> Node:
-        if isinstance(node, Call) and node.function == "if":
-            return visit(node.arguments[1 if formula.part(node.arguments[0])(values) else 2])
+        if _is_if(node):
+            return visit(_side(formula, node, values))
         if isinstance(node, Series):
             indices = span(*(float(formula.part(end)(values)) for end in (node.first, node.last)))
             terms = [visit(substitute(node.term, {node.index: Number(str(n))})) for n in indices] or [
@@ -169,5 +177,4 @@ def needed(sheet: Sheet, values: Values, answers: Iterable[str], told: Collectio
 
 @lru_cache(maxsize=8192)
 def _tested(formula: Formula) -> list[str]:
-    ifs = (node for node in walk(formula.node) if isinstance(node, Call) and node.function == "if")
-    return [name for node in ifs for name in names_in(node.arguments[0])]
+    return [name for node in walk(formula.node) if _is_if(node) for name in names_in(node.arguments[0])]

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..bank.dimensions import Words
 from ..bank.errors import ImpossibleDataError, SteelprepError
-from ..bank.model import Row, Sheet, Step, Template, Verbal
+from ..bank.model import Quantity, Row, Sheet, Step, Template, Verbal
 from ..bank.numbers import printed
 from ..bank.tables import Values
 from .bands import Replays, key_text
@@ -61,6 +61,12 @@ def draw(
     return draw_variant(template, seed, setter.pins, setter.answers(), finish.get(form, setter.symbolic))
 
 
+def _among(quantity: Quantity) -> str:
+    """The words that an answer may be, to follow its prompt."""
+    words = quantity.kind.words if isinstance(quantity.kind, Words) else ()
+    return f" ({listed([word.replace('_', ' ') for word in words], 'or')})" if words else ""
+
+
 @dataclass(frozen=True)
 class _Setter:
     """Turns a draw into a question of one form, or refuses it."""
@@ -105,13 +111,8 @@ class _Setter:
         replays, parts = self.replays(values, names, strict), []
         for name, ask in sheet.ask.items():
             step = sheet.steps[name]
-            words = step.kind.words if isinstance(step.kind, Words) else ()
-            among = f" ({listed([word.replace('_', ' ') for word in words], 'or')})" if words else ""
-            parts.append(
-                replace(
-                    self.typed_part(step, ask.marks, replays), prompt=wanted(step) + in_unit(step) + among
-                )
-            )
+            prompt = wanted(step) + in_unit(step) + _among(step)
+            parts.append(replace(self.typed_part(step, ask.marks, replays), prompt=prompt))
         markup = statement(sheet, values, self.form, names)
         if len(names) == 1 and is_asked(step):
             parts = [replace(parts[0], prompt=f"Answer with a number{in_unit(step)}.")]
@@ -195,8 +196,8 @@ class _Setter:
             key, prompt = best[given.name], wanted(given) + in_unit(given)
             if isinstance(given.source, Row):
                 tables.append(shortlist(sheet, given, best, trials, self.stream("shortlist")))
-            elif isinstance(given.kind, Words):
-                prompt += f" ({listed([word.replace('_', ' ') for word in given.kind.words], 'or')})"
+            else:
+                prompt += _among(given)
             parts.append(
                 Part(
                     given.name,

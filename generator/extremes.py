@@ -27,9 +27,8 @@ def extreme_variants(template: Template, count: int) -> list[Question]:
             for name in template.inputs
         )
 
-    chosen = [draw(template, 0, form) for form in ("symbolic", "design") if form in template.forms] or pool[
-        :1
-    ]
+    hiding = [draw(template, 0, form) for form in ("symbolic", "design") if form in template.forms]
+    chosen = hiding or pool[:1]
     while len(chosen) < count:
         chosen.append(max(pool, key=lambda each: min(distance(each, other) for other in chosen)))
     return chosen

@@ -11,7 +11,7 @@ from ..bank.text import escape
 from ..bank.units import unit_text
 from .bands import Band, inside
 from .branches import entry, lookups, needed
-from .shown import Shown, amount, shown_values, symbol_of, value_markup
+from .shown import COUNTS, Shown, amount, shown_values, symbol_of, value_markup
 from .solve import in_use
 from .streams import Stream
 from .symbolic import Symbols
@@ -133,5 +133,5 @@ def rounding(key: float, band: Band, count: bool) -> str:
         return ", to four significant figures"
     usual = 0 if abs(key) >= 1000 else 1 if abs(key) >= 100 else max(2, places_for(key, 3))
     places = next((n for n in range(usual, 12) if inside(round_to(key, n), band)), usual)
-    word = ["", "one", "two", "three", "four"][places] if places < 5 else places
+    word = COUNTS[places] if places < 5 else places
     return f", to {word} decimal place{'s' * (places > 1)}" if places else ", to the nearest whole number"

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
-from typing import TypeVar
 
 from ..bank.arithmetic import ceil, floor
 from ..bank.dimensions import Words
@@ -16,13 +15,11 @@ from ..bank.tables import Value, Values
 from .branches import needed
 from .notation import source
 from .solve import impossibility, in_use, set_step
-from .streams import Stream
+from .streams import Stream, T
 
 ATTEMPTS = 400
 MAX_CHOICES = 5000
 MAX_END = 1e30
-
-T = TypeVar("T")
 
 
 class RefusedError(Exception):

@@ -216,9 +216,8 @@ class _Writer:
         by, value = _to_working_unit(step, formula), float(self.values[step.name])
         if by != 1 and value:
             between.append(Number(_scaled(value, by), formula.result_unit.name))
-        return None if isinstance(converted, Number) or not (leaves or changed) else Filled(
-            converted, leaves
-        ), between
+        says_nothing = isinstance(converted, Number) or not (leaves or changed)
+        return None if says_nothing else Filled(converted, leaves), between
 
     def repeatable(self, step: Step, formula: Formula, names: Collection[str]) -> Values:
         """Earlier results to four figures, or to as many more as a calculator needs to reach this one."""

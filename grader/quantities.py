@@ -111,7 +111,7 @@ def read_quantity(text: str, nouns: frozenset[str] = frozenset()) -> Reading:
     exponent = int(match["alone"] or match["e"] or match["ten"] or 0) + _SCALES.get(scale.casefold(), 0)
     if abs(exponent) > MAX_EXPONENT or len(match[0]) > 40:
         raise UnreadableError(f"This number is too long, or its power of ten is beyond {MAX_EXPONENT}.")
-    unit = read_unit(after if scale.casefold() in _SCALES else rest, nouns)
+    unit = _read_unit(after if scale.casefold() in _SCALES else rest, nouns)
     size = Fraction(10) ** exponent * (-1 if match["sign"] == "-" else 1)
     mantissa, other = _mantissa(match)
     return Reading(float(mantissa * size), unit, float(other * size) if other else None)
@@ -136,7 +136,7 @@ def _mantissa(match: re.Match[str]) -> tuple[Fraction, Fraction | None]:
 
 
 @lru_cache(maxsize=4096)
-def read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
+def _read_unit(text: str, nouns: frozenset[str] = frozenset()) -> Unit | None:
     """Everything after a stroke is below it, as people mean by kN/m m or W/m K."""
     spelt = re.sub(r"(?i)\bper ?cent(age)?\b", "%", text.replace("'", "").replace("**", "^"))
     spelt = re.sub(r"(?i)\b(kilo|mega|milli|centi)[ -]", r"\1", spelt)

@@ -14,6 +14,7 @@ from ..bank.units import unit_text
 from ..bank.writing import replacing
 from ..generator.notation import plain
 from ..generator.papers import Item, Paper
+from ..generator.papers.responses import response_columns
 from ..generator.question import Part
 from ..generator.solve import rework
 from .classes import Response
@@ -40,8 +41,7 @@ def simulate(paper: Paper, students: int = 60, seed: int = 1) -> Iterator[Respon
 
 def write_simulated_sheet(paper: Paper, path: Path, students: int = 60, seed: int = 1) -> None:
     """A response sheet as CSV."""
-    items = sorted((item for each in paper.sets for item in each.questions), key=lambda item: item.number)
-    columns = list(dict.fromkeys(column for item in items for column in columns_of(item).values()))
+    columns = response_columns(paper)
     with replacing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(["roll", "name", "set", *columns])

@@ -5,6 +5,8 @@ import unicodedata
 
 MAX_LENGTH = 200
 
+_SEVERAL = "This gives more than one answer. Give just one."
+
 
 class UnreadableError(Exception):
     """The answer cannot be read. The message says what to retype."""
@@ -49,7 +51,7 @@ def regular(text: str) -> str:
 
 def refuse_hedge(text: str) -> None:
     if _HEDGE.search(text):
-        raise UnreadableError("This gives more than one answer. Give just one.")
+        raise UnreadableError(_SEVERAL)
 
 
 def bare(text: str) -> str:
@@ -58,5 +60,5 @@ def bare(text: str) -> str:
     if any(re.search(r"[,;&]|\band\b|[<>!]$", each) for each in before[1:]) or any(
         each[-1:] in tuple("<>!") for each in before
     ):
-        raise UnreadableError("This gives more than one answer. Give just one.")
+        raise UnreadableError(_SEVERAL)
     return _LEAD.sub("", result).strip()

@@ -36,7 +36,7 @@ def _bounded(p: complex, q: complex) -> tuple[float, float, float, float, comple
     return left, bottom, right, top, p, q
 
 
-class Lines:
+class _Lines:
     """Segments, kept with their bounds since most tests against them are plain misses."""
 
     def __init__(self) -> None:
@@ -58,9 +58,9 @@ class Lines:
 class Canvas:
     scale: float
     elements: list[str] = field(default_factory=list)
-    lines: Lines = field(default_factory=Lines)
-    extensions: Lines = field(default_factory=Lines)  # of dimensions; drawn last, and broken at labels
-    reserved: Lines = field(default_factory=Lines)  # where extension lines may yet run
+    lines: _Lines = field(default_factory=_Lines)
+    extensions: _Lines = field(default_factory=_Lines)  # of dimensions; drawn last, and broken at labels
+    reserved: _Lines = field(default_factory=_Lines)  # where extension lines may yet run
     areas: list[tuple[str, Sequence[Ring], Bounds]] = field(default_factory=list)
     labels: list[tuple[Box, Lettering]] = field(default_factory=list)
     clashes: list[str] = field(default_factory=list)

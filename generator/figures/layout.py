@@ -50,7 +50,6 @@ def draw_figure(sheet: Sheet, values: Values, shown: Mapping[str, object]) -> Dr
     figure = sheet.figure
     if figure is None:
         raise sheet.place.error("this template has no figure.")
-    shown = {"form": "conventional", **shown}
     views = _views(figure, values, shown)
     canvases, offsets, (left, bottom, right, top) = _fitted(views, figure.stacked)
     width, height, alt = right - left, top - bottom, plain(written(figure.alt, shown))

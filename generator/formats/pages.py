@@ -60,7 +60,7 @@ def environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    layouts.globals |= {"wording": wording, "answers": answers, "stylesheet": stylesheet}
+    layouts.globals |= {"wording": wording, "answers": answers, "stylesheet": _stylesheet}
     layouts.filters |= {
         "passage": lambda markup: Markup(HTML.markup(markup)),
         "phrase": lambda markup: Markup(HTML.inline(inline(markup))),
@@ -81,7 +81,7 @@ def macros(layout: str = "question.html") -> Any:
 
 
 @cache
-def stylesheet() -> Markup:
+def _stylesheet() -> Markup:
     """question.css with a font inside it. Phones have none whose brackets and roots can grow."""
     font = b64encode((LAYOUTS / "booklet" / "maths.woff2").read_bytes()).decode()
     face = f"@font-face {{ font-family: SteelprepMath; src: url(data:font/woff2;base64,{font}); }}\n"

@@ -24,32 +24,32 @@ _UNBROKEN = re.compile(
 _WORDY = 24  # a table with a longer cell wraps its text, and any other is scaled to fit
 
 
-def quoted(text: str) -> str:
+def _quoted(text: str) -> str:
     return '"' + re.sub(r'["\\\x00-\x1f]', lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
 
 
-class Typst(Notation):
+class _Typst(Notation):
     """Typst's maths, with stacked fractions."""
 
     stacks = True
 
     def words(self, words: str) -> str:
-        return f"upright({quoted(words.replace('_', ' '))})"
+        return f"upright({_quoted(words.replace('_', ' '))})"
 
     def number(self, digits: str) -> str:
-        return digits if re.fullmatch(r"[0-9]+(\.[0-9]+)?", digits) else quoted(digits)
+        return digits if re.fullmatch(r"[0-9]+(\.[0-9]+)?", digits) else _quoted(digits)
 
     def with_unit(self, number: str, unit: str) -> str:
-        return f"{number} degree" if unit == "°" else f"{number} thin #{quoted(unit)}"
+        return f"{number} degree" if unit == "°" else f"{number} thin #{_quoted(unit)}"
 
     def symbol(self, letter: str, subscript: str) -> str:
         bare = letter.removesuffix("\u0304")
-        base = bare if re.fullmatch(r"[A-Za-zΑ-Ωα-ω]", bare) else f"italic({quoted(bare)})"
+        base = bare if re.fullmatch(r"[A-Za-zΑ-Ωα-ω]", bare) else f"italic({_quoted(bare)})"
         base = base if bare == letter else f"macron({base})"
-        return f"attach({base}, br: {quoted(subscript)})" if subscript else base
+        return f"attach({base}, br: {_quoted(subscript)})" if subscript else base
 
     def operation(self, left: str, sign: str, right: str) -> str:
-        return f"{left} {sign if sign in _SIGNS else quoted(f' {sign} ')} {right}"
+        return f"{left} {sign if sign in _SIGNS else _quoted(f' {sign} ')} {right}"
 
     def beside(self, left: str, right: str) -> str:
         return f"{left} thin {right}"
@@ -67,10 +67,10 @@ class Typst(Notation):
         return f"{_PAIRS[pair]}({inside})" if pair in _PAIRS else _OPEN + inside + _CLOSE
 
     def call(self, function: str, arguments: Sequence[str]) -> str:
-        return f"op({quoted(function)}) {self.brackets(_COMMA.join(arguments))}"
+        return f"op({_quoted(function)}) {self.brackets(_COMMA.join(arguments))}"
 
 
-class _Running(Typst):
+class _Running(_Typst):
     """Within a sentence a stacked fraction would be too small to read."""
 
     stacks = False
@@ -98,17 +98,17 @@ class _Extent(Notation):
         return max(top, bottom, key=len) + " "
 
 
-STACKED, RUNNING, _EXTENT = Typst(), _Running(), _Extent()
+_STACKED, _RUNNING, _EXTENT = _Typst(), _Running(), _Extent()
 
 
 def displayed(node: Node) -> dict[str, Any]:
-    return {"display": STACKED.formula(node), "length": len(_EXTENT.formula(node)) + 2}
+    return {"display": _STACKED.formula(node), "length": len(_EXTENT.formula(node)) + 2}
 
 
 def pieces(line: Inline) -> list[Any]:
     """A line as strings of text and {"maths": source}."""
     return [
-        _UNBROKEN.sub("\u00a0", each) if isinstance(each, str) else {"maths": RUNNING.formula(each)}
+        _UNBROKEN.sub("\u00a0", each) if isinstance(each, str) else {"maths": _RUNNING.formula(each)}
         for each in line
     ]
 

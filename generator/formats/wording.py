@@ -10,9 +10,9 @@ from ..notation import plain
 from ..papers import Item, Paper, PaperSet
 from ..papers.rules import Entry, Section
 from ..question import Option, Question
+from ..shown import COUNTS
 from ..statement import listed
 
-_COUNTS = "no one two three four five six seven eight nine ten".split()
 _ROMAN = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 _FORMS = {
     "mcq": "multiple-choice",
@@ -54,7 +54,7 @@ def marks_text(marks: Fraction) -> str:
 
 
 def _spelt(number: int) -> str:
-    return _COUNTS[number] if number < len(_COUNTS) else str(number)
+    return COUNTS[number] if number < len(COUNTS) else str(number)
 
 
 def _roman(number: int) -> str:

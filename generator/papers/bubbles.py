@@ -12,6 +12,7 @@ from string import ascii_uppercase, digits
 from typing import Any, Literal
 
 from .model import Paper, PaperSet
+from .responses import column_for
 
 VERSION = 1
 
@@ -139,7 +140,7 @@ def _blocks(paper_set: PaperSet, places: int) -> Iterator[Sequence[Field]]:
     for item in paper_set.questions:
         parts, choices = item.record["parts"], []
         for part in parts:
-            column = f"Q{item.number}" + f".{part['name']}" * (len(parts) > 1)
+            column = column_for(item.number, part["name"], len(parts))
             if part["kind"] in ("choice", "choices"):
                 run = Run(tuple(option["label"] for option in part["options"]), (CAPTION + 2, DOWN / 2))
                 choices.append(Field(column, part["kind"], (0, 0), (run,)))

@@ -1,30 +1,25 @@
-"""The blank response sheet."""
+"""The response sheet's columns, and the blank sheet."""
 
-import csv
-import io
-
+from ...bank.spreadsheets import as_csv
 from .model import Paper
 
 
+def column_for(number: int, part: str, parts: int) -> str:
+    """Q3 for a question of one part, and Q5.T_dg for a part of several."""
+    return f"Q{number}.{part}" if parts > 1 else f"Q{number}"
+
+
 def response_columns(paper: Paper) -> list[str]:
-    """Q1, Q2... and Q5.T_dg for a part. Where sets differ in their parts, it has those of them all."""
-    columns: dict[int, dict[str, None]] = {}
-    for each in paper.sets:
-        for item in each.questions:
-            parts = [f".{part['name']}" for part in item.record["parts"]]
-            names = (f"Q{item.number}{part}" for part in (parts if parts[1:] else [""]))
-            columns.setdefault(item.number, {}).update(dict.fromkeys(names))
-    return [name for names in columns.values() for name in names]
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    """Where sets differ in their parts, it has those of them all."""
+    items = sorted((item for each in paper.sets for item in each.questions), key=lambda item: item.number)
+    asked = ((item.number, item.record["parts"]) for item in items)
+    return list(
+        dict.fromkeys(column_for(n, part["name"], len(parts)) for n, parts in asked for part in parts)
+    )
 
 
 def blank_sheet(paper: Paper) -> bytes:
-    """CSV, with the mark by which Excel knows UTF-8, and a row for each student on the roster."""
-    columns, text = response_columns(paper), io.StringIO()
-    rows = [[*map(_as_text, (s.roll, s.name, s.code)), *[""] * len(columns)] for s in paper.sets if s.roll]
-    csv.writer(text).writerows([["roll", "name", "set", *columns], *rows])
-    return text.getvalue().encode("utf-8-sig")
+    """It has a row for each student on the roster."""
+    columns = response_columns(paper)
+    rows = ([each.roll, each.name, each.code, *[""] * len(columns)] for each in paper.sets if each.roll)
+    return as_csv(["roll", "name", "set", *columns], rows)

@@ -1,14 +1,11 @@
 """The marks and rank list as CSV and xlsx. Numbers stay numbers, and students' text stays text."""
 
-import csv
 import io
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 
-from ...bank.numbers import trimmed
+from ...bank.spreadsheets import Cell, as_csv
 from ...bank.writing import replacing, write_file
 from .graded import GradedClass
 from .responses import Problem
@@ -17,8 +14,6 @@ MOST_MARKS_IN_XLSX = 200_000  # a workbook takes some ten times as long as CSV t
 
 _LEADING = ("rank", "roll", "name", "set", "total", "out_of", "percentile", "pending")
 
-Cell = str | int | float
-
 
 def write_marks(graded: GradedClass, folder: str | PathLike[str]) -> list[Path]:
     """One row a student, by rank. Questions are numbered as in the student's own set."""
@@ -26,7 +21,7 @@ def write_marks(graded: GradedClass, folder: str | PathLike[str]) -> list[Path]:
     text, workbook, short = Path(folder, "marks.csv"), Path(folder, "marks.xlsx"), shortened(graded)
     note, header = f"{graded.warning} {short}".strip(), _LEADING if short else [*_LEADING, *questions]
     with replacing(text) as draft:  # around the other, so that a failure leaves the two in agreement
-        draft.write_bytes(_csv([*_LEADING, *questions], _rows(graded, by_question=True)))
+        draft.write_bytes(as_csv([*_LEADING, *questions], _rows(graded, by_question=True)))
         write_file(workbook, _xlsx(note, header, _rows(graded, by_question=not short)))
     return [text, workbook]
 
@@ -40,7 +35,7 @@ def shortened(graded: GradedClass) -> str:
 
 def write_problems(problems: Iterable[Problem], folder: Path) -> Path:
     rows = ([each.kind, each.where, each.roll, each.message] for each in problems)
-    write_file(path := folder / "problems.csv", _csv(["kind", "where", "roll", "message"], rows))
+    write_file(path := folder / "problems.csv", as_csv(["kind", "where", "roll", "message"], rows))
     return path
 
 
@@ -49,21 +44,6 @@ def _rows(graded: GradedClass, *, by_question: bool) -> Iterator[list[Cell]]:
         standing = [float(each.total), float(graded.out_of), each.percentile, each.pending]
         marks = [float(marked.marks) for marked in each.questions] if by_question else []
         yield [each.rank, each.roll, each.name, each.set, *standing, *marks]
-
-
-@lru_cache(maxsize=4096)
-def _csv_cell(cell: Cell) -> str:
-    if isinstance(cell, str):
-        return f"'{cell}" if re.match(r"\s*[-=+@]|[\t\r]", cell) else cell  # else it would open as a formula
-    return trimmed(cell, 4)
-
-
-def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
-    writer = csv.writer(text := io.StringIO())
-    writer.writerow(header)
-    writer.writerows(map(_csv_cell, row) for row in rows)
-    # Excel takes a file for UTF-8 only if it has the byte-order mark.
-    return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
 def _xlsx(note: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ...generator.papers import Item
+from ...generator.papers.responses import column_for
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +53,7 @@ class Problem:
 def columns_of(item: Item) -> dict[str, str]:
     """A question's columns on the response sheet, by the name of the part."""
     names = [part["name"] for part in item.record["parts"]]
-    return {name: f"Q{item.number}.{name}" if len(names) > 1 else f"Q{item.number}" for name in names}
+    return {name: column_for(item.number, name, len(names)) for name in names}
 
 
 def some(names: Sequence[str], most: int = 8) -> str:

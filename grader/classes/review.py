@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...bank.store import Store
+from ...generator.papers.responses import column_for
 from ...generator.question import Part, Question
 from .graded import GradedClass, GradedStudent
 from .marking import FOR_REVIEW
@@ -33,7 +34,7 @@ def reviews_of(student: GradedStudent) -> Iterator[Review]:
         question = marked.question
         for part, text, result in zip(question.parts, marked.texts, marked.result.parts, strict=True):
             if result.verdict in FOR_REVIEW:
-                column = f"Q{marked.number}" + f".{part.name}" * (len(question.parts) > 1)
+                column = column_for(marked.number, part.name, len(question.parts))
                 whose = (student.roll, student.name, student.set)
                 # The grader's words are to the student, and would seem to tell the teacher what to type.
                 reason = (

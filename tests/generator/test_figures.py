@@ -37,7 +37,7 @@ def figure(tmp_path):
         (tmp_path / "figures" / "part.yaml").write_text(part, encoding="utf-8")
         body = body or "  alt: x\n  draw:\n" + "".join(f"    - {item}\n" for item in items)
         (tmp_path / "q.yaml").write_text(HEAD + body, encoding="utf-8")
-        return draw_figure(load_bank(tmp_path)["q"], VALUES, shown)
+        return draw_figure(load_bank(tmp_path)["q"], VALUES, {"form": "conventional", **shown})
 
     return drawn
 

@@ -30,7 +30,7 @@ _screens = Cache[Markup]("screens", 64)
 
 
 @pages.before_request
-def only_ones_own() -> None:
+def _only_ones_own() -> None:
     id = (request.view_args or {}).get("id")
     if id and id != session.get("attempt") and id not in session.get("mocks", ()):
         abort(403, "This browser has not joined that test. Join it with your roll and personal code.")
