@@ -1,4 +1,4 @@
-"""The fields of a question or clause as an author writes them. docs/templates.md is the reference."""
+"""The fields of a question or clause as an author writes them. See docs/reference/templates.md."""
 
 import re
 from collections.abc import Callable

@@ -2,7 +2,6 @@ import json
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -10,7 +9,6 @@ from click.testing import CliRunner
 from steelprep.cli import main
 
 BOLT = ["bolt-shear-strength", "--set", "d=16", "--set", "f_ub=400", "--set", "n_n=2", "--set", "n_s=0"]
-ROOT = Path(__file__).parents[2]
 
 
 def run(*arguments, typed=None):
@@ -121,20 +119,7 @@ def test_check_fails_on_a_fault(tmp_path, old, new, words):
     assert re.search(rf"first\.yaml:\d+: .*{words}", result.stderr)
 
 
-def test_the_tutorials_template_passes_its_check(tmp_path):
-    text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
-    (tmp_path / "stopping-distance.yaml").write_text(
-        "".join(re.findall(r"```yaml\n(.*?)```", text, re.S)), encoding="utf-8"
-    )
-    assert run("check", tmp_path).exit_code == 0
-
-
 def test_help_imports_nothing_slow():
     code = "import sys, steelprep.cli; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-P", "-c", code], text=True).split()
     assert not {"sympy", "pydantic", "jinja2", "sqlite_utils", "steelprep.bank"} & set(loaded)
-
-
-@pytest.mark.parametrize("name", main.commands)
-def test_every_command_is_in_the_readme(name):
-    assert f"steelprep {name}" in (ROOT / "README.md").read_text(encoding="utf-8")

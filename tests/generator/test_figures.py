@@ -16,7 +16,7 @@ from steelprep.generator.figures.layout import draw_figure
 from steelprep.generator.figures.sheet import contact_sheet
 
 ROOT = Path(__file__).parents[2]
-DOCS = (ROOT / "docs" / "figures.md").read_text(encoding="utf-8")
+DOCS = (ROOT / "docs" / "reference" / "figures.md").read_text(encoding="utf-8")
 SVG = "{http://www.w3.org/2000/svg}"
 HEAD = """\
 topic: test
