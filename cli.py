@@ -50,6 +50,8 @@ def main() -> None:
     """Practise, set and grade exam questions on the design of steel structures."""
     # Python would spend a tenth of a second at exit looking through SymPy's objects for cycles.
     atexit.register(gc.freeze)
+    # By default it looks so often that a long run spends an eighth of its time looking.
+    gc.set_threshold(50_000)
     # Windows gives a redirected stream a code page that has no Greek letters.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,7 +1,8 @@
 """Each command at a usual size and at ten times that: python benchmarks/scale.py [JOB]...
 
 A command runs as a process of its own, so start-up is counted. Memory is that of all its processes together,
-sampled ten times a second. Every student, scan and imported question is simulated.
+sampled five times a second. Each line ends with the `subs` baseline just before it, since a shared machine's
+speed drifts. Every student, scan and imported question is simulated.
 """
 
 import os
@@ -16,6 +17,7 @@ from pathlib import Path
 from random import Random
 
 import psutil
+from variants import subs_rate
 
 from steelprep.bank import load_bank
 from steelprep.generator.papers import make_paper, save_paper
@@ -42,7 +44,7 @@ def run(*arguments):
             family = (process, *process.children(recursive=True))
             peak = max(peak, sum(each.memory_info().rss for each in family))
         with suppress(psutil.TimeoutExpired):
-            process.wait(0.1)
+            process.wait(0.2)
     if process.returncode:
         sys.exit(f"steelprep {arguments[0]} failed.")
     return time.perf_counter() - start, peak / 1e6
@@ -154,10 +156,12 @@ def measured(job, size):
 def main(names):
     for name in names:
         counted, size, job = JOBS[name]
+        baseline = subs_rate(30)
         (seconds, memory), (longer, more) = measured(job, size), measured(job, 10 * size)
         print(
             f"{name:11}{size:7,} {counted:10}{seconds:6.1f} s {memory:4.0f} MB;  ten times:{longer:6.1f} s "
-            f"{more:4.0f} MB;  time x{longer / seconds:.1f}, memory x{more / memory:.1f}",
+            f"{more:4.0f} MB;  time x{longer / seconds:.1f}, memory x{more / memory:.1f};  "
+            f"subs {baseline:.0f} a second",
             flush=True,
         )
 

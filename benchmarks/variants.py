@@ -41,7 +41,8 @@ def column_steps():
     }
 
 
-def main():
+def subs_rate(count=100):
+    """The baseline, which also shows how fast the machine is just now."""
     inputs, steps = column_steps()
     data = [draw(TEMPLATE, seed).values for seed in range(120)]
 
@@ -55,7 +56,11 @@ def main():
             for name, formula in steps.items():
                 numbers[name] = float(formula.subs(numbers))
 
-    baseline = rate(by_subs, 100)
+    return rate(by_subs, count)
+
+
+def main():
+    baseline = subs_rate()
     print(f"SymPy subs, one number:                    {baseline:8.0f} a second")
     jobs = {
         "MCQ: text, key, band, options, working:": worked("mcq"),

@@ -51,7 +51,10 @@ def _question_options(command: Callable[..., None]) -> Callable[..., None]:
             "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Use your own value for an input."
         ),
         click.option(
-            "--as", "form", metavar="FORM", help="mcq, numeric, conventional, ...; 'list' shows which it has."
+            "--as",
+            "form",
+            metavar="FORM",
+            help="mcq, numeric, conventional, ...; 'steelprep list' shows each question's.",
         ),
         click.option("--seed", type=int, default=1, show_default=True, help="Which variant."),
         click.argument("id"),

@@ -136,14 +136,21 @@ class Question:
             return worked(sheet, self.values, [sheet.design.check], chosen=names)
         return worked(sheet, self.values, names, self.told, self.in_symbols)
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_record(self) -> dict[str, Any]:
+        """What was issued, which is all that `from_dict` reads."""
         return {
             **{"template": self.template.id, "seed": self.seed, "form": self.form},
-            **{"topic": self.template.topic, "marks": as_number(self.marks), "text": self.text},
-            **{"figure": self.figure, "values": dict(self.values), "solution": self.solution.as_list()},
-            **{"parts": [part.as_dict() for part in self.parts], "markup": self.markup},
+            **{"topic": self.template.topic, "marks": as_number(self.marks), "markup": self.markup},
+            **{"values": dict(self.values), "parts": [part.as_dict() for part in self.parts]},
             **{"told": list(self.told), "symbols": list(self.symbols)},
         }
+
+    def derived(self) -> dict[str, Any]:
+        """What follows from the record."""
+        return {"text": self.text, "figure": self.figure, "solution": self.solution.as_list()}
+
+    def as_dict(self) -> dict[str, Any]:
+        return self.as_record() | self.derived()
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], template: Template) -> "Question":

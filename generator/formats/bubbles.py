@@ -1,6 +1,7 @@
 """A set's bubble sheet, as data for its layout."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -48,8 +49,16 @@ def _bordered(cells: str) -> list[list[int]]:
     return [[1] * 6, *([1, *map(int, cells[n : n + 4]), 1] for n in range(0, 16, 4)), [1] * 6]
 
 
+@lru_cache(maxsize=1)
+def _mask(paper: str) -> int:
+    """Finding the best mask is most of a code's cost, and the codes of one paper differ by a few letters."""
+    return segno.make_qr(str(sheet.Stamp(paper, "A", 1)), error="m").mask
+
+
 def _qr(stamp: sheet.Stamp) -> Data:
-    return _squares(segno.make_qr(str(stamp), error="m").matrix, sheet.QR_AT, sheet.QR_SIZE)
+    return _squares(
+        segno.make_qr(str(stamp), error="m", mask=_mask(stamp.paper)).matrix, sheet.QR_AT, sheet.QR_SIZE
+    )
 
 
 def _squares(rows: Iterable[Iterable[int]], at: sheet.Point, size: float) -> Data:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import unicodedata
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -24,6 +25,7 @@ JOBS_A_PRESS = 30  # its memory only grows, and a new one starts quickly
 MAX_SECONDS = 120  # of processor time, for one file
 MAX_MEGABYTES = 3000
 
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
 _PRESS = Path(__file__).with_name("press.py")
 
 Job = tuple[str, str, Mapping[str, Any]]  # a file's name, its layout, and the data for that
@@ -44,7 +46,7 @@ class Printer:
         extra = sorted({font.family for font in fonts.fonts() if font.path} - {*FAMILIES})
         self._families = json.dumps([*FAMILIES, *extra])
         self._folders, self._warn = tuple(folders), settings.warn
-        self._seen = set(map(chr, range(128)))
+        self._seen: set[str] = set()
         self._idle: SimpleQueue[tuple[Worker, int]] = SimpleQueue()  # each with the jobs that it has done
 
     def pdfs(self, jobs: Iterable[Job]) -> Iterator[Output]:
@@ -89,7 +91,7 @@ class Printer:
             self._idle.get()[0].close()
 
     def _check_glyphs(self, text: str) -> None:
-        fresh = set(text) - self._seen
+        fresh = set(_BEYOND_ASCII.findall(text)) - self._seen
         self._seen |= fresh
         visible = sorted(each for each in fresh if unicodedata.category(each) not in ("Cf", "Zs"))
         if missing := self._without_font(visible):

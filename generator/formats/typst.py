@@ -105,12 +105,14 @@ def displayed(node: Node) -> dict[str, Any]:
     return {"display": _STACKED.formula(node), "length": len(_EXTENT.formula(node)) + 2}
 
 
+@lru_cache(maxsize=4096)
+def _unbroken(text: str) -> str:
+    return _UNBROKEN.sub("\u00a0", text)
+
+
 def pieces(line: Inline) -> list[Any]:
     """A line as strings of text and {"maths": source}."""
-    return [
-        _UNBROKEN.sub("\u00a0", each) if isinstance(each, str) else {"maths": _RUNNING.formula(each)}
-        for each in line
-    ]
+    return [_unbroken(each) if isinstance(each, str) else {"maths": _RUNNING.formula(each)} for each in line]
 
 
 @lru_cache(maxsize=4096)

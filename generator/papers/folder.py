@@ -91,7 +91,7 @@ def save_paper(
     check_free(folder, force)
     try:
         with drafting(folder, PAPER_FILE) as draft:
-            sums = _write(draft.new, chain(_own_files(paper), files))
+            sums = _write(draft.new, chain(files, _own_files(paper)))
             check_free(folder, force, sums)
             return _replace(folder, draft, sums)
     except OSError as error:

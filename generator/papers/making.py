@@ -22,7 +22,7 @@ from .selection import Selection, narrowed
 MAX_SETS = 2000
 REDRAWS = 4
 
-Record = Mapping[str, Any]
+Record = dict[str, Any]
 
 
 class Student(Protocol):
@@ -120,7 +120,9 @@ def _variants(selection: Selection, slot: int, count: int, twins: Sequence[Seque
             if question.markup not in asked and _face(question) not in seen:
                 break
         seen.add(_face(question))
-        records.append((_worth(question, marks) if marks else question).as_dict())
+        question = _worth(question, marks) if marks else question
+        # The first is worked whole, so a faulty figure or solution shows while the template can give way.
+        records.append(question.as_record() if n else question.as_dict())
     return records
 
 
@@ -171,13 +173,16 @@ def _order(slots: list[int], pools: Sequence[Sequence[int]], seed: int, index: i
 
 def _fingerprint(paper: Paper) -> str:
     """A hash of what is printed. Unrounded values are left out, as their last bit may differ by machine."""
-    data = paper.as_dict()
-    for each in data["sets"]:
-        each["questions"] = [
-            [q["template"], q["seed"], q["markup"], list(map(_as_printed, q["parts"]))]
-            for q in each["questions"]
-        ]
-    return blake2b(json.dumps(data, sort_keys=True).encode(), digest_size=5).hexdigest()
+    sets = [
+        [each.code, each.roll, each.name, [_asked(item.record) for item in each.questions]]
+        for each in paper.sets
+    ]
+    data = json.dumps([paper.heading(), paper.sources, sets], sort_keys=True)
+    return blake2b(data.encode(), digest_size=5).hexdigest()
+
+
+def _asked(record: Record) -> list[object]:
+    return [record["template"], record["seed"], record["markup"], *map(_as_printed, record["parts"])]
 
 
 def _as_printed(part: Record) -> list[str]:

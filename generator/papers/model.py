@@ -41,7 +41,7 @@ class Item:
 
     number: int  # as printed, and on the response sheet
     slot: int  # its number in the first set; one slot has the same template in every set
-    record: Mapping[str, Any] = field(repr=False)  # Question.as_dict()
+    record: dict[str, Any] = field(repr=False)  # Question.as_record(), which `whole` completes
     sources: Mapping[str, str] = field(repr=False)
     template: Template | None = field(default=None, repr=False)  # if it is at hand, to save restoring it
 
@@ -49,6 +49,13 @@ class Item:
     def question(self) -> Question:
         template = self.template or restore_template(self.template_id, self.sources)
         return Question.from_dict(self.record, template)
+
+    @property
+    def whole(self) -> Mapping[str, Any]:
+        """The record with its figure and solution. A new paper's are made while earlier sets are typeset."""
+        if "solution" not in self.record:
+            self.record.update(self.question.derived())
+        return self.record
 
     @property
     def template_id(self) -> str:
@@ -61,7 +68,7 @@ class Item:
     @property
     def figure(self) -> str | None:
         """The SVG as it was issued."""
-        svg: str | None = self.record["figure"]
+        svg: str | None = self.whole["figure"]
         return svg
 
     @property
@@ -83,7 +90,9 @@ class PaperSet:
         return replace(self, questions=tuple(replace(item) for item in self.questions))
 
     def as_dict(self) -> dict[str, Any]:
-        questions = [{**item.record, "number": item.number, "slot": item.slot} for item in self.questions]
+        questions = [
+            {**item.whole, "number": item.number, "slot": item.slot} for item in self.fresh().questions
+        ]
         return {"set": self.code, "roll": self.roll, "name": self.name, "questions": questions}
 
 
@@ -119,14 +128,16 @@ class Paper:
         return frozenset(item.number for item in set.questions if item.slot in slots)
 
     def as_dict(self) -> dict[str, Any]:
+        return {**self.heading(), "sets": [each.as_dict() for each in self.sets], "sources": self.sources}
+
+    def heading(self) -> dict[str, Any]:
+        """What all the sets share, but for the templates."""
         return {
             **{"format": FORMAT, "id": self.id, "title": self.title, "seed": self.seed},
             **{"out_of": as_number(self.out_of), "cover": asdict(self.cover), "answer": self.answer},
             "negative": {form: str(share) for form, share in self.negative.items()},
             "partial_msq": self.partial_msq,
             "sections": [asdict(section) for section in self.sections],
-            "sets": [each.as_dict() for each in self.sets],
-            "sources": self.sources,
         }
 
     @classmethod

@@ -39,7 +39,7 @@ def regrade(book: Gradebook, bank: Mapping[str, Template], ids: Collection[str] 
             remedy = "Its key is left as it is: give marks to all, or drop it."
             notes.append(f"{named(sat, item)} ({template.id}): {str(reason).rstrip('.')}. {remedy}")
             continue
-        questions.append((sat.code, item.slot, _record(new)))
+        questions.append((sat.code, item.slot, new.as_record()))
         if changes := _changes(question_under(item, rule), new):
             notes.append(f"{named(sat, item)} ({template.id}): {changes}.")
     sources = {record["template"]: templates[record["template"]].sources for _, _, record in questions}
@@ -57,16 +57,6 @@ def _rekeyed(question: Question, template: Template) -> Question:
     if isinstance(template, Verbal) and isinstance(question.template, Verbal):
         return rekeyed_verbal(question, question.template, template)
     raise NoKeyError("the template is now another kind of question")
-
-
-def _record(question: Question) -> dict[str, Any]:
-    """What Question.from_dict reads. The figure and the solution are derived, so they are not stored."""
-    return {
-        **{"template": question.template.id, "seed": question.seed, "form": question.form},
-        **{"markup": question.markup, "values": dict(question.values)},
-        **{"told": list(question.told), "symbols": list(question.symbols)},
-        "parts": [part.as_dict() for part in question.parts],
-    }
 
 
 def _changes(old: Question, new: Question) -> str:

@@ -12,18 +12,38 @@
 #let at(x, y, body) = place(dx: x * 1mm, dy: y * 1mm, body)
 #let line-of(width, body) = fitted(box(body), width)
 
-// Labels are pale and small, so that an empty bubble is nearly as white as the paper.
-#let bubble(label, fill: none) = box(width: across, height: down, {
-  place(center + horizon, circle(radius: radius, stroke: 0.2mm + black, fill: fill))
-  let pale = luma(110)
-  let drawn = (".": circle(radius: 0.3mm, fill: pale), "-": line(length: 1.5mm, stroke: 0.2mm + pale))
-  place(center + horizon, drawn.at(label, default: text(size: 7pt, fill: pale, label)))
+// A run's rings are one curve, and a row's labels one string: a sheet has 700 bubbles, and each thing costs time.
+#let rings(count, step) = curve(stroke: 0.2mm + black, ..for n in range(count) {
+  let point(x, y) = (across / 2 + n * step.first() + x * radius, down / 2 + n * step.last() + y * radius)
+  let k = 0.5523 // of the radius, to the handles of a quarter circle
+  (curve.move(point(1, 0)),)
+  for (x, y) in ((1, 0), (0, 1), (-1, 0), (0, -1)) {
+    (curve.cubic(point(x - k * y, y + k * x), point(k * x - y, k * y + x), point(-y, x)),)
+  }
 })
 
-#let run(labels, upright, boxed) = stack(
+// Labels are pale and small, so that an empty bubble is nearly as white as the paper.
+#let pale = luma(125)
+#let (size, advance) = (6pt, 0.602) // every letter of this font is that many ems wide
+#let letters = text.with(font: "DejaVu Sans Mono", size: size, fill: pale, top-edge: "cap-height")
+
+#let label(sign) = box(width: across, height: down, place(center + horizon, {
+  if sign == "." { circle(radius: 0.3mm, fill: pale) }
+  else if sign == "-" { line(length: 1.5mm, stroke: 0.2mm + pale) }
+  else { letters(sign) }
+}))
+
+#let labels(signs, upright) = if upright or signs.len() == 1 or signs.any(it => it.len() > 1) {
+  stack(dir: if upright { ttb } else { ltr }, ..signs.map(label))
+} else {
+  let gap = across - advance * size
+  box(width: signs.len() * across, height: down, place(horizon, dx: gap / 2, letters(tracking: gap, signs.join())))
+}
+
+#let run(signs, upright, boxed) = stack(
   dir: if upright { ttb } else { ltr },
   ..if boxed { (rect(width: across, height: down, stroke: 0.15mm + luma(110)),) },
-  ..labels.map(bubble),
+  box(place(rings(signs.len(), if upright { (0pt, down) } else { (across, 0pt) })) + labels(signs, upright)),
 )
 
 #let caption(it) = box(height: down, align(horizon, {

@@ -21,6 +21,7 @@ steps:
 ask: {A_nb: 1, V_dsb: 2}
 mistakes:
   - {instead: {A_sb: pi*d_0^2/4}, say: The hole's diameter was used, as for a rivet; a bolt does not fill its hole.}
+  - {instead: {A_nb: A_sb}, say: The area of the shank was taken for that at the thread.}
 examples:
   - given: {d: 16, f_ub: 400, n_n: 2, n_s: 0}
     expect: {A_nb: 156.828, V_dsb: 57.9487}

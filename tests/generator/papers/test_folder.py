@@ -5,7 +5,8 @@ from collections import namedtuple
 import pytest
 
 from steelprep.bank import SteelprepError
-from steelprep.generator.papers import load_paper, save_paper
+from steelprep.generator import draw
+from steelprep.generator.papers import load_paper, make_paper, save_paper
 
 Student = namedtuple("Student", "roll name")
 PLAN = "{form: mcq}, {form: conventional}"
@@ -111,3 +112,13 @@ def test_a_folder_that_cannot_be_made_is_named_with_a_remedy(make, tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(SteelprepError, match=r"out cannot be written: .+ Give another folder"):
         save_paper(make(PLAN), tmp_path / "file" / "out")
+
+
+def test_every_set_is_stored_with_its_own_figure_and_solution(bank, tmp_path):
+    plan = tmp_path / "plan.yaml"
+    plan.write_text("title: T\nsections: [{questions: [{id: column-design-strength}]}]", encoding="utf-8")
+    save_paper(make_paper(plan, sets=3, bank=bank), tmp_path / "paper")
+    for each in json.loads((tmp_path / "paper/paper.json").read_bytes())["sets"]:
+        (stored,) = each["questions"]
+        alone = draw(bank["column-design-strength"], stored["seed"]).as_dict()
+        assert stored == alone | {"number": 1, "slot": 1} and stored["figure"] and stored["solution"]

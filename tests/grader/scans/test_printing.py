@@ -20,7 +20,8 @@ def test_each_label_is_printed_where_the_reader_looks(quiz):
     for run in (run for field in quiz.pages[0] for run in field.runs):
         for label, (x, y) in zip(run.labels, run.centres, strict=True):
             x, y = x * POINTS, page.get_height() - y * POINTS
-            assert text.get_text_bounded(x - 3, y - 3, x + 3, y + 3).strip() == label.strip(".-")
+            drawn = label == "." or run.labels == ("-",)  # a number's point and sign are shapes, not text
+            assert text.get_text_bounded(x - 3, y - 3, x + 3, y + 3).strip() == ("" if drawn else label)
 
 
 def test_the_qr_code_names_layout_paper_set_and_page(long_quiz):
