@@ -15,13 +15,18 @@ def _compiler(layouts: Path, folders: tuple[Path, ...]) -> typst.Compiler:
 
 def answer(layout: Path, folders: tuple[Path, ...], inputs: Mapping[str, str], archival: bool) -> object:
     """A PDF, or Typst's message."""
+    compiler, standards = _compiler(layout.parent, folders), ["a-2b"] if archival else []
     try:
-        return _compiler(layout.parent, folders).compile(
-            layout,
-            sys_inputs=dict(inputs),
-            pdf_standards=["a-2b"] if archival else [],
-            pdf_tags=False,
-            timestamp=0,
+        return compiler.compile(
+            layout, sys_inputs=dict(inputs), pdf_standards=standards, pdf_tags=False, timestamp=0
         )
     except typst.TypstError as error:
         return str(error.message)
+    finally:
+        forget(compiler)
+
+
+def forget(compiler: typst.Compiler) -> None:
+    """Typst keeps all its working for ten compilations. That saves us no time, and takes 130 MB or more."""
+    for _ in range(10):
+        compiler.compile(b"", format="svg")

@@ -21,7 +21,6 @@ from .writer import Output, Settings
 
 FAMILIES = ("Libertinus Serif", "Noto Serif Devanagari")
 MAX_WORKERS = 3
-JOBS_A_PRESS = 30  # its memory only grows, and a new one starts quickly
 MAX_SECONDS = 120  # of processor time, for one file
 MAX_MEGABYTES = 3000
 
@@ -47,7 +46,7 @@ class Printer:
         self._families = json.dumps([*FAMILIES, *extra])
         self._folders, self._warn = tuple(folders), settings.warn
         self._seen: set[str] = set()
-        self._idle: SimpleQueue[tuple[Worker, int]] = SimpleQueue()  # each with the jobs that it has done
+        self._idle: SimpleQueue[Worker] = SimpleQueue()
 
     def pdfs(self, jobs: Iterable[Job]) -> Iterator[Output]:
         """Typst works on other cores while the next jobs are prepared. Only a few are held at a time."""
@@ -56,7 +55,7 @@ class Printer:
         with closing(self), ThreadPoolExecutor(workers) as pool:
             for name, layout, data in jobs:
                 text = json.dumps(data, ensure_ascii=False)
-                self._check_glyphs(text)
+                self._check_glyphs(text, pool)
                 waiting.append(pool.submit(self._pdf, name, layout, text))
                 if len(waiting) > 2 * workers:
                     yield waiting.popleft().result()
@@ -72,9 +71,9 @@ class Printer:
     def _compile(self, layout: str, data: str, archival: bool = False) -> bytes | str:
         """A PDF, or why there is none."""
         try:
-            press, jobs = self._idle.get_nowait()
+            press = self._idle.get_nowait()
         except Empty:
-            press, jobs = Worker(_PRESS, MAX_SECONDS, MAX_MEGABYTES), 0
+            press = Worker(_PRESS, MAX_SECONDS, MAX_MEGABYTES)
         inputs = {"data": data, "fonts": self._families}
         try:
             made: bytes | str = press.ask(LAYOUTS / f"{layout}.typ", self._folders, inputs, archival)
@@ -82,19 +81,18 @@ class Printer:
         except CrashedError:
             return "the typesetter stopped, or took too much time or memory"
         finally:
-            if (jobs + 1) % JOBS_A_PRESS == 0:
-                press.close()
-            self._idle.put((press, jobs + 1))
+            self._idle.put(press)
 
     def close(self) -> None:
         while not self._idle.empty():
-            self._idle.get()[0].close()
+            self._idle.get().close()
 
-    def _check_glyphs(self, text: str) -> None:
+    def _check_glyphs(self, text: str, pool: ThreadPoolExecutor) -> None:
         fresh = set(_BEYOND_ASCII.findall(text)) - self._seen
         self._seen |= fresh
         visible = sorted(each for each in fresh if unicodedata.category(each) not in ("Cf", "Zs"))
-        if missing := self._without_font(visible):
+        # In the pool, since from here it would find no typesetter idle, and start one too many.
+        if visible and (missing := pool.submit(self._without_font, visible).result()):
             named = ", ".join(
                 f"U+{ord(each):04X} {unicodedata.name(each, '')}".strip() for each in missing[:3]
             )
@@ -106,9 +104,7 @@ class Printer:
 
     def _without_font(self, characters: Sequence[str]) -> list[str]:
         """An ordinary PDF takes a missing glyph silently, but PDF/A refuses it."""
-        if not characters or isinstance(
-            self._compile("glyphs", json.dumps(characters), archival=True), bytes
-        ):
+        if isinstance(self._compile("glyphs", json.dumps(characters), archival=True), bytes):
             return []
         if not (half := len(characters) // 2):
             return list(characters)

@@ -12,6 +12,7 @@ from ..papers import Item, Paper, PaperSet
 from . import answers, wording
 from .omml import runs
 from .pages import LAYOUTS, description
+from .press import forget
 from .printer import font_folders
 from .wordfile import INDENT, PAGE, TAB, WordFile, column_width, paragraph, table
 from .wordtext import GAP, asked, key_grid, passage, phrase, solved
@@ -78,13 +79,10 @@ def _solutions(paper: Paper, paper_set: PaperSet) -> bytes:
 def _rasterised(figures: Sequence[str], fonts: typst.Fonts) -> dict[str, bytes]:
     if not figures:
         return {}
-    pages = typst.compile(
-        LAYOUTS / "pictures.typ",
-        format="png",
-        ppi=_PIXELS_PER_INCH,
-        font_paths=fonts,
-        sys_inputs={"figures": json.dumps(figures, ensure_ascii=False)},
-    )
+    compiler = typst.Compiler(LAYOUTS / "pictures.typ", font_paths=fonts)
+    inputs = {"figures": json.dumps(figures, ensure_ascii=False)}
+    pages = compiler.compile(format="png", ppi=_PIXELS_PER_INCH, sys_inputs=inputs)
+    forget(compiler)
     return dict(zip(figures, [pages] if isinstance(pages, bytes) else pages, strict=True))
 
 
