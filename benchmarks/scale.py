@@ -137,7 +137,7 @@ JOBS = {
     "correct": (
         "students",
         1000,
-        after_grading("correct", "drop", "paper", "1", "--set", "A", "--yes"),
+        after_grading("correct", "drop", "paper", "1", "--set", "A", "--why", "To time it", "--yes"),
     ),
     "report": ("students", 1000, after_grading("report", "paper")),
     "feedback": ("students", 100, after_grading("feedback", "paper")),

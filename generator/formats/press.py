@@ -15,10 +15,14 @@ def _compiler(layouts: Path, folders: tuple[Path, ...]) -> typst.Compiler:
 
 def answer(layout: Path, folders: tuple[Path, ...], inputs: Mapping[str, str], archival: bool) -> object:
     """A PDF, or Typst's message."""
-    compiler, standards = _compiler(layout.parent, folders), ["a-2b"] if archival else []
+    compiler = _compiler(layout.parent, folders)
     try:
         return compiler.compile(
-            layout, sys_inputs=dict(inputs), pdf_standards=standards, pdf_tags=False, timestamp=0
+            layout,
+            sys_inputs=dict(inputs),
+            pdf_standards=["a-2b"] if archival else [],
+            pdf_tags=False,
+            timestamp=0,
         )
     except typst.TypstError as error:
         return str(error.message)

@@ -83,7 +83,7 @@ def _rasterised(figures: Sequence[str], fonts: typst.Fonts) -> dict[str, bytes]:
     inputs = {"figures": json.dumps(figures, ensure_ascii=False)}
     pages = compiler.compile(format="png", ppi=_PIXELS_PER_INCH, sys_inputs=inputs)
     forget(compiler)
-    return dict(zip(figures, [pages] if isinstance(pages, bytes) else pages, strict=True))
+    return dict(zip(figures, [pages] if isinstance(pages, bytes) else pages or [], strict=True))
 
 
 def _logo(file: WordFile, encoded: str) -> str:
