@@ -1,20 +1,17 @@
 """`scale.py pdf` at its usual size over nine seeds, since a paper's cost depends on the questions it gets."""
 
 import statistics
+from functools import partial
 
-from scale import measured, run
+from scale import measured, paper
 from variants import subs_rate
 
 SETS = 40
 
 
 def seconds_a_set(seed):
-    def job(sets):
-        run("list")
-        return run("paper", "class-test", "--sets", sets, "--seed", seed, "--out", "paper")
-
     baseline = subs_rate(30)
-    taken = measured(job, SETS)[0] / SETS
+    taken = measured(partial(paper, "pdf", seed=seed), SETS)[0] / SETS
     print(f"Seed {seed}: {taken:.2f} s a set; subs {baseline:.0f} a second", flush=True)
     return taken
 

@@ -71,10 +71,9 @@ def with_cards(*arguments):
     return job
 
 
-def paper(format, sets, listed=True):
-    if listed:
-        run("list")
-    return run("paper", "class-test", "--sets", sets, "--format", format, "--out", "paper")
+def paper(format, sets, seed=1):
+    run("list")
+    return run("paper", "class-test", "--sets", sets, "--format", format, "--seed", seed, "--out", "paper")
 
 
 def grade(students):
@@ -122,7 +121,6 @@ def bring_in(questions):
 # By name: what the size counts, the usual size, and the job.
 JOBS = {
     "pdf": ("sets", 40, partial(paper, "pdf")),
-    "first-pdf": ("sets", 40, partial(paper, "pdf", listed=False)),
     "docx": ("sets", 4, partial(paper, "docx")),
     "html": ("sets", 4, partial(paper, "html")),
     "moodle": ("sets", 4, partial(paper, "moodle")),
