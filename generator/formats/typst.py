@@ -21,6 +21,7 @@ _SIGNS = frozenset("+−×=<>≤≥≠")
 _UNBROKEN = re.compile(
     r"(?<=[\d²³⁰-⁹]) (?=[kMG]?(?:N|Pa|m|mm)(?![a-z]))|(?<=\d) (?=× \d)|(?<=×) (?=\d)|^ (?==)|(?<=^ =) "
 )
+_STROKE = re.compile(r"(?<=[Ngm]/)(?=[cm]|s\b)")  # within a unit, as in kN/m
 _WORDY = 24  # a table with a longer cell wraps its text, and any other is scaled to fit
 
 
@@ -107,7 +108,7 @@ def displayed(node: Node) -> dict[str, Any]:
 
 @lru_cache(maxsize=4096)
 def _unbroken(text: str) -> str:
-    return _UNBROKEN.sub("\u00a0", text)
+    return _STROKE.sub("\u2060", _UNBROKEN.sub("\u00a0", text))
 
 
 def pieces(line: Inline) -> list[Any]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import count
 
 from ...bank.numbers import trimmed
-from ..notation import plain
+from ..figures.lettering import SIZE, lettering
 from ..papers import Item, Paper, PaperSet
 from ..papers.rules import Entry, Section
 from ..question import Option, Question
@@ -210,5 +210,11 @@ def options(question: Question) -> tuple[Option, ...]:
 
 def options_across(choices: Sequence[Option], characters: int) -> int:
     """How many options fit side by side on a line of that many characters: 4, 2 or 1."""
-    longest = max((len(plain(option.markup)) for option in choices), default=0) + len("(a)  ")
+    longest = max((_length(option.markup) for option in choices), default=0) + len("(a)  ")
     return next((n for n in (4, 2) if n * longest <= characters), 1)
+
+
+def _length(markup: str) -> float:
+    """In characters of prose, which average 0.46 em by these widths. Digits and "mm" are wider."""
+    letters = lettering(markup)
+    return max(len(letters.text), letters.width / SIZE / 0.46)

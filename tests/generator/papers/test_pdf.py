@@ -7,6 +7,8 @@ import pytest
 import typst
 from click.testing import CliRunner
 
+from steelprep.bank import Bank
+from steelprep.bank.library import find_files
 from steelprep.cli import main
 from steelprep.generator.formats import Settings, outputs, wording
 from steelprep.generator.papers import load_paper, make_paper
@@ -170,3 +172,26 @@ def test_the_command_writes_a_folder_for_a_roster(tmp_path, blueprint, folder, p
 def test_the_command_refuses_bad_input_plainly(tmp_path, arguments, message):
     result = CliRunner().invoke(main, ["paper", *arguments.split(), "--out", str(tmp_path / "out")])
     assert result.exit_code != 0 and message in result.stderr and not (tmp_path / "out").exists()
+
+
+def printed_lines(folder, blueprint, text, right, wrong):
+    (folder / "own.yaml").write_text(
+        f"topic: dc\ntext: {text}\nright: [{right}]\nwrong: [{', '.join(wrong)}]\nexplain: So it is.",
+        encoding="utf-8",
+    )
+    plan = blueprint("columns: 2\nsections: [{questions: [{id: own}, {id: dc-1, form: mcq, marks: 2}]}]")
+    pdf = dict(outputs(make_paper(plan, bank=Bank(find_files(folder)))))["paper-A.pdf"]
+    text = pypdfium2.PdfDocument(pdf)[0].get_textpage().get_text_range()
+    return text.replace("\u2060", "").replace("\u00a0", " ").splitlines()
+
+
+def test_options_of_wide_letters_are_not_squeezed_side_by_side(folder, blueprint):
+    options = [f"1000 mm and {n}00 mm" for n in (2, 3, 6, 8)]
+    lines = printed_lines(folder, blueprint, "Which?", options[0], options[1:])
+    assert all(any(option in line for line in lines) for option in options)
+
+
+def test_a_unit_is_not_broken_at_its_stroke(folder, blueprint):
+    loads = " ".join(f"{'i' * n} 2 kN/m, 3 N/mm²" for n in range(1, 25))
+    lines = printed_lines(folder, blueprint, loads, "One", ["Two", "Three", "Four"])
+    assert sum(line.count("2 kN/m") + line.count("3 N/mm²") for line in lines) == 48
